@@ -1,0 +1,1 @@
+"""Which parts of the network an earthquake separates."""
