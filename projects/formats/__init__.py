@@ -1,0 +1,1 @@
+"""Readers and writers of other programs' files, one module for each format."""

@@ -1,0 +1,77 @@
+"""A project's hazard, and its named damage scenarios."""
+
+from dataclasses import dataclass, replace
+from typing import Annotated, Self
+
+from pydantic import Field
+
+from analysis.parameters import About
+from analysis.text import mark
+from projects.records import NewId, Point, Record
+from projects.roads import HUGE
+
+_DAYS = Field(ge=0, le=HUGE)
+
+
+@dataclass(frozen=True, slots=True)
+class Zone(Record):
+    """An area with one intensity, or with its own rate of closures."""
+
+    outline: tuple[Point, ...]
+    holes: tuple[tuple[Point, ...], ...] = ()
+    name: str = ""
+    intensity: Annotated[float | None, Field(ge=0, le=7.5)] = None
+    closures_per_km: Annotated[float | None, Field(ge=0)] = None
+
+
+@dataclass(frozen=True, slots=True)
+class Shaking(Record):
+    """Ground motion on a regular grid in the project's coordinates: row by row, northwards from (x, y)."""
+
+    name: str
+    x: float
+    y: float
+    step: Annotated[float, Field(gt=0)]
+    velocity: tuple[tuple[float | None, ...], ...]  # peak, in cm/s; None where the source has none
+    acceleration: tuple[tuple[float | None, ...], ...] = ()  # Sa(1.0 s), in g
+
+
+@dataclass(frozen=True, slots=True)
+class Bridge(Record):
+    link: str
+    position: Annotated[float, Field(ge=0, le=1)]  # the share of the link's length from its start
+    hazus_class: str = ""  # such as HWB5; empty where unknown
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Hazard(Record):
+    zones: tuple[Zone, ...] = ()
+    shaking: Shaking | None = None
+    bridges: tuple[Bridge, ...] = ()
+
+    def with_ids(self, node: NewId, link: NewId) -> Self:
+        return replace(self, bridges=tuple(replace(b, link=id) for b in self.bridges if (id := link(b.link))))
+
+
+@dataclass(frozen=True, slots=True)
+class Site(Record):
+    link: Annotated[str, About(mark("Link"), mark("The damaged link."), refers="link")]
+    segment: Annotated[
+        int, Field(ge=1), About(mark("Segment"), mark("Which km of the link, counted from 1 at its start."))
+    ] = 1
+    clear_days: Annotated[
+        float, _DAYS, About(mark("Clearing"), mark("Work to open one lane; 0 if one is open."), mark("crew-days"))
+    ] = 0.0
+    repair_days: Annotated[
+        float, _DAYS, About(mark("Repair"), mark("Work to restore the road once a lane is open."), mark("crew-days"))
+    ] = 0.0
+
+
+@dataclass(frozen=True)
+class Scenario(Record):
+    name: str
+    sites: tuple[Site, ...] = ()
+
+    def with_ids(self, node: NewId, link: NewId) -> Self:
+        return replace(self, sites=tuple(replace(s, link=id) for s in self.sites if (id := link(s.link))))
