@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -14,6 +14,7 @@ from analysis.result import Column, Measure
 from analysis.text import mark, tr
 
 if TYPE_CHECKING:
+    from analysis.hazard.exposure import Exposure
     from analysis.network import Network
     from analysis.settings import Settings
 
@@ -62,6 +63,7 @@ class Safeties:
     values: Floats  # by link
     sources: Ints  # by link, a `Source`
     rule: SafetyRule  # the run's override, or else the project's rule
+    hazard: Exposure | None = None  # if it gave any link its safety
 
     def explain(self, source: int) -> str:
         return (
@@ -83,14 +85,18 @@ class Safeties:
         return [
             tr("Each link fails as a whole, independently of the others. Nodes do not fail."),
             *([tr("Links by the source of their safety – {shares}.", shares="; ".join(shares))] if shares else []),
+            *(self.hazard.assumptions() if self.hazard else ()),
         ]
+
+    def warnings(self) -> list[str]:
+        return list(self.hazard.warnings()) if self.hazard else []
 
 
 def safeties(network: Network, settings: Settings | None = None) -> Safeties:
     """The safeties in force for a run, or with no settings those of the project itself."""
     override = _override(settings) if settings else None
     closed = network.find_links(settings.closed if settings else (), "closed")
-    return resolve(
+    found = resolve(
         network.length_km,
         network.own_safety,
         network.hazard.safety,
@@ -99,6 +105,7 @@ def safeties(network: Network, settings: Settings | None = None) -> Safeties:
         override,
         closed,
     )
+    return replace(found, hazard=network.hazard) if (found.sources == Source.HAZARD).any() else found
 
 
 def resolve(

@@ -1,5 +1,6 @@
 """The settings that the studies share."""
 
+from collections.abc import Mapping
 from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
@@ -7,6 +8,8 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_valida
 from analysis.errors import InputError
 from analysis.parameters import About, parameters_of
 from analysis.text import mark, tr
+
+_OVERRIDES = ("safety", "safety_per_km", "damage_rate")
 
 Trials = Annotated[
     int,
@@ -79,7 +82,7 @@ class Settings(BaseModel):
 
     @model_validator(mode="after")
     def _one_override(self) -> Self:
-        if sum(value is not None for value in (self.safety, self.safety_per_km, self.damage_rate)) > 1:
+        if sum(value is not None for value in (getattr(self, name) for name in _OVERRIDES)) > 1:
             raise ValueError(tr("Give only one of safety, safety per km and damage rate."))
         return self
 
@@ -97,3 +100,9 @@ class Settings(BaseModel):
             raise InputError(tr("This study has no setting called {name}.", name=name))
         why = parameters_of(cls)[name].requirement
         raise InputError(tr("The setting {name} is {value}, but {why}.", name=name, value=fault["input"], why=why))
+
+
+def combined(saved: Mapping[str, Any], new: Mapping[str, Any]) -> dict[str, Any]:
+    """The saved settings with the new ones on top. A new way to override the safeties replaces a saved one."""
+    replaced = _OVERRIDES if any(new.get(name) is not None for name in _OVERRIDES) else ()
+    return {**{name: value for name, value in saved.items() if name not in replaced}, **new}
