@@ -3,6 +3,7 @@
 from projects.model import Project
 from projects.records import Items
 from projects.roads import Depot, Link, Node
+from projects.sources import load
 from projects.store import save
 
-__all__ = ["Depot", "Items", "Link", "Node", "Project", "save"]
+__all__ = ["Depot", "Items", "Link", "Node", "Project", "load", "save"]
