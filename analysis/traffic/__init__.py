@@ -1,0 +1,1 @@
+"""Traffic assignment, and OD tables made from population."""
