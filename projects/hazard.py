@@ -1,14 +1,16 @@
 """A project's hazard, and its named damage scenarios."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Annotated, Self
 
 from pydantic import Field
 
+from analysis.errors import InputError
+from analysis.hazard.model import DamageModel
 from analysis.parameters import About
-from analysis.text import mark
+from analysis.text import mark, tr
 from projects.records import NewId, Point, Record
-from projects.roads import HUGE
+from projects.roads import HUGE, JMA_CLASSES
 
 _DAYS = Field(ge=0, le=HUGE)
 
@@ -19,9 +21,31 @@ class Zone(Record):
 
     outline: tuple[Point, ...]
     holes: tuple[tuple[Point, ...], ...] = ()
-    name: str = ""
-    intensity: Annotated[float | None, Field(ge=0, le=7.5)] = None
-    closures_per_km: Annotated[float | None, Field(ge=0)] = None
+    name: Annotated[str, About(mark("Name"), mark("What the zone is called on the map."))] = ""
+    intensity: Annotated[
+        float | None,
+        Field(ge=0, le=7.5),
+        About(
+            mark("Intensity"),
+            mark("Shaking on the JMA scale, such as 5.2, 5+ or 6-. Where zones overlap, the highest counts."),
+            blank=mark("none"),
+            words=JMA_CLASSES,
+        ),
+    ] = None
+    closures_per_km: Annotated[
+        float | None,
+        Field(ge=0),
+        About(
+            mark("Closures"),
+            mark("The mean number of closures on each km of road. It replaces the damage table's."),
+            mark("per km"),
+            mark("from the intensity"),
+        ),
+    ] = None
+
+    def __post_init__(self) -> None:
+        if any(len(ring) < 3 for ring in (self.outline, *self.holes)):
+            raise InputError(tr("A zone needs at least three corners."))
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +58,11 @@ class Shaking(Record):
     step: Annotated[float, Field(gt=0)]
     velocity: tuple[tuple[float | None, ...], ...]  # peak, in cm/s; None where the source has none
     acceleration: tuple[tuple[float | None, ...], ...] = ()  # Sa(1.0 s), in g
+
+    def __post_init__(self) -> None:
+        grids = [grid for grid in (self.velocity, self.acceleration) if grid]
+        if len({(len(grid), len(row)) for grid in grids for row in grid}) > 1:
+            raise InputError(tr("The rows of a grid of shaking must all be as long as each other."))
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +78,7 @@ class Hazard(Record):
     zones: tuple[Zone, ...] = ()
     shaking: Shaking | None = None
     bridges: tuple[Bridge, ...] = ()
+    model: DamageModel = field(default_factory=DamageModel)
 
     def with_ids(self, node: NewId, link: NewId) -> Self:
         return replace(self, bridges=tuple(replace(b, link=id) for b in self.bridges if (id := link(b.link))))
