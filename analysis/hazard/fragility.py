@@ -12,7 +12,7 @@ from analysis.hazard.model import CLOSES, DamageModel
 _CLOSES = np.array(CLOSES)
 _TOP_INTENSITY = 7.5
 _LOG_VELOCITIES = np.linspace(-1, 3.5, 901)
-# Hazus infers peak velocity as Sa(1.0 s) x g / (2 pi x 1.65); this is that factor, in cm/s for each g.
+# Peak ground velocity is taken as the spectral velocity at 1 s, Sa x g / 2 pi, over 1.65. In cm/s for each g.
 _VELOCITY_PER_G = 980.665 / (2 * math.pi * 1.65)
 _erfc = np.vectorize(math.erfc, otypes=[float])
 
