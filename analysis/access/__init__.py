@@ -1,0 +1,1 @@
+"""Access to facilities after an earthquake (CPAI)."""

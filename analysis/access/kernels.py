@@ -1,0 +1,187 @@
+"""Nearness, exp(-decay x route), from every node to a facility in 32 earthquakes at once.
+
+Nearness is a product along the route, so no exponential is taken here. It spreads from the facility against the
+direction of travel, in the order in which the intact network is reached. That order is nearly right for every
+earthquake, so a node is visited only a few times for all 32.
+
+`arcs` is (first, tail, link_of, factor, through): the arcs into node n are first[n] to first[n + 1].
+"""
+
+from heapq import heappop, heappush
+
+import numpy as np
+
+from analysis.access.lanes import LANES, add_row, improve, set_row
+from analysis.arrays import Array, Floats
+from analysis.kernels import kernel
+from analysis.kernels.bitwise import lowest_bit
+
+_ONE = np.uint64(1)
+
+
+@kernel
+def nearest_first(arcs: tuple, roots: Array, sizes: Floats, orders: Array, intact: Floats) -> None:
+    """Dijkstra's search with no link failed: write each root's order of nodes, and add its access to `intact`."""
+    first, tail, _, factor, through = arcs
+    for index in range(len(roots)):
+        root, order, count = np.int64(roots[index]), orders[index], 0
+        nearness = np.zeros(len(intact))
+        nearness[root] = 1.0
+        heap = [(-1.0, root)]
+        while heap:
+            key, node = heappop(heap)
+            if -key < nearness[node]:
+                continue
+            order[count] = node
+            count += 1
+            intact[node] += sizes[index] * nearness[node]
+            if through[node] or node == root:
+                for arc in range(first[node], first[node + 1]):
+                    offer = nearness[node] * factor[arc]
+                    if offer > nearness[tail[arc]]:
+                        nearness[tail[arc]] = offer
+                        heappush(heap, (-offer, np.int64(tail[arc])))
+        for node in range(len(intact)):
+            if nearness[node] == 0:
+                order[count] = node
+                count += 1
+
+
+@kernel
+def _spread(start: int, arcs: tuple, is_open: Array, order: Array, rank: Array, near: Floats, scratch: tuple) -> int:
+    """Pass on a rise at `start`. Lists the nodes that rose in `risen`, and returns their number.
+
+    Waiting nodes are bits, by rank. All behind the front is settled before it moves on, by sweeps to and fro:
+    always taking the lowest would need exponential time where a detour enters a district from behind.
+    """
+    first, tail, link_of, factor, through = arcs
+    waiting, risen, listed = scratch
+    slot = np.int64(rank[start] >> 6)
+    waiting[slot] = _ONE << np.uint64(rank[start] & 63)
+    low, high, front, step, count = slot, slot, slot, -1, 0
+    while True:
+        while waiting[np.uint32(slot)]:
+            word = waiting[np.uint32(slot)]
+            while word:
+                bit = lowest_bit(word)
+                word &= word - _ONE
+                waiting[np.uint32(slot)] &= ~(_ONE << np.uint64(bit))
+                node = order[np.uint32((slot << 6) + bit)]
+                risen[np.uint32(count)] = node
+                count += not listed[node]
+                listed[node] = True
+                if not (through[node] or node == order[0]):
+                    continue
+                for arc in range(first[node], first[np.uint32(node + 1)]):
+                    rose = improve(near, tail[arc], node, factor[arc], is_open[link_of[arc]])
+                    place = rank[tail[arc]]
+                    other = np.int64(place >> 6)
+                    waiting[np.uint32(other)] |= np.uint64(rose) << np.uint64(place & 63)
+                    low = min(low, other if rose else low)
+                    high = max(high, other if rose else high)
+        while low <= high and not waiting[np.uint32(low)]:
+            low += 1
+        if low > high:
+            break
+        if low > front:
+            slot = front = low
+        else:
+            step = 1 if slot < low else -1 if slot >= front else step
+            slot = max(slot + step, low)
+    for index in range(count):
+        listed[risen[index]] = False
+    return count
+
+
+@kernel
+def _reach(arcs: tuple, is_open: Array, order: Array, rank: Array, near: Floats, scratch: tuple) -> int:
+    """Fill `near`, which must be all zeros, for the facility that comes first in `order`."""
+    for lane in range(LANES):
+        near[order[0], lane] = 1.0
+    return _spread(np.int64(order[0]), arcs, is_open, order, rank, near, scratch)
+
+
+@kernel
+def _ranks(orders: Array) -> Array:
+    ranks = np.empty_like(orders)
+    for index in range(len(orders)):
+        for place in range(orders.shape[1]):
+            ranks[index, orders[index, place]] = place
+    return ranks
+
+
+@kernel
+def _scratch(node_count: int) -> tuple:
+    return (
+        np.zeros(node_count // 64 + 1, np.uint64),
+        np.empty(node_count + 1, np.uint32),
+        np.zeros(node_count, np.bool_),
+    )
+
+
+@kernel
+def add_access(arcs: tuple, is_open: Array, orders: Array, sizes: Floats, near: Floats, access: Floats) -> None:
+    """Add these facilities' share to access[group, node, lane], given is_open[group, link] with a bit a lane."""
+    scratch, ranks = _scratch(len(near)), _ranks(orders)
+    for group in range(len(is_open)):
+        sums = access[group]
+        for index in range(len(orders)):
+            _reach(arcs, is_open[group], orders[index], ranks[index], near, scratch)
+            for node in range(len(near)):
+                add_row(sums, node, near, node, sizes[index])
+                set_row(near, node, near, node, 0.0)
+
+
+@kernel(fastmath={"reassoc"})
+def tally(access: Floats, chance: Floats, intact: Floats, people: Floats, by_node: Floats, totals: Floats) -> None:
+    """Add each node's loss and its square to `by_node`, weighted by chance[group, lane].
+
+    Add the loss of all nodes, plain and weighted by people, to totals[0 and 1, group, lane].
+    """
+    for group in range(len(access)):
+        for node in range(len(intact)):
+            total = squares = 0.0
+            for lane in range(access.shape[2]):
+                loss = intact[node] - access[group, node, lane]
+                total += chance[group, lane] * loss
+                squares += chance[group, lane] * loss * loss
+                totals[0, group, lane] += loss
+                totals[1, group, lane] += people[node] * loss
+            by_node[0, node] += total
+            by_node[1, node] += squares
+
+
+@kernel
+def add_reopening_gains(
+    arcs: tuple, is_open: Array, orders: Array, sizes: Floats, weights: Floats, rows: Floats, gains: Floats
+) -> None:
+    """For each link, add what weighted access would gain if it alone were reopened, over the lanes where it failed.
+
+    A best route crosses the link once, so each direction is tried by itself. `rows` is scratch, [3, node, lane].
+    """
+    first, tail, link_of, factor, through = arcs
+    near, before, gained = rows[0], rows[1], rows[2]
+    scratch, ranks = _scratch(len(near)), _ranks(orders)
+    for index in range(len(orders)):
+        order, rank = orders[index], ranks[index]
+        for group in range(len(is_open)):
+            lanes = is_open[group]
+            _reach(arcs, lanes, order, rank, near, scratch)
+            for node in range(len(near)):
+                set_row(before, node, near, node, 1.0)
+            for head in order:
+                if not (through[head] or head == order[0]):
+                    continue
+                for arc in range(first[head], first[head + 1]):
+                    if not improve(near, tail[arc], head, factor[arc], np.uint32(~lanes[link_of[arc]])):
+                        continue
+                    for at in range(_spread(np.int64(tail[arc]), arcs, lanes, order, rank, near, scratch)):
+                        risen = scratch[1][at]
+                        add_row(near, risen, before, risen, -1.0)
+                        add_row(gained, 0, near, risen, weights[risen])
+                        set_row(near, risen, before, risen, 1.0)
+                    for lane in range(LANES):
+                        gains[link_of[arc]] += sizes[index] * gained[0, lane]
+                        gained[0, lane] = 0.0
+            for node in range(len(near)):
+                set_row(near, node, near, node, 0.0)
