@@ -8,7 +8,7 @@ import numpy as np
 from analysis.arrays import Array, Floats, Ints
 from analysis.hazard.exposure import Bridges, Damage, Exposure, Segments, expose
 from analysis.hazard.fragility import class_numbers, intensity_from_velocity, segment_counts
-from projects.geometry import course
+from projects import geometry
 from projects.hazard import Bridge, Scenario, Shaking, Site, Zone
 from projects.model import Project
 from projects.roads import Link
@@ -75,11 +75,25 @@ def scenario_of(project: Project, damage: Damage) -> Scenario:
     return Scenario(damage.name, tuple(map(Site, ids, damage.segment.tolist(), *work)))
 
 
+def site_points(project: Project, sites: Sequence[Site]) -> Floats:
+    """[site, 2]: the middle of each site's segment. A segment past the end of a shortened link counts as its last."""
+    links = [project.links[site.link] for site in sites]
+    counts = segment_counts(np.array([geometry.length_km(project, link) for link in links], float))
+    shares = (np.minimum([site.segment for site in sites], counts) - 0.5) / counts
+    return Courses(project, links).points(np.arange(len(links)), shares)
+
+
+def bridge_points(project: Project) -> Floats:
+    bridges = project.hazard.bridges
+    courses = Courses(project, [project.links[bridge.link] for bridge in bridges])
+    return courses.points(np.arange(len(bridges)), np.array([bridge.position for bridge in bridges], float))
+
+
 class Courses:
     """Finds many points along many links at once."""
 
     def __init__(self, project: Project, links: Sequence[Link]) -> None:
-        courses = [course(project, link) for link in links]
+        courses = [geometry.course(project, link) for link in links]
         sizes = np.array([max(len(points), 1) for points in courses], np.int64)
         self._placed = sizes > 1
         self._xy = np.array([p for points in courses for p in points or ((0.0, 0.0),)], float).reshape(-1, 2)

@@ -7,6 +7,7 @@ from pydantic import Field
 
 from analysis.errors import InputError
 from analysis.hazard.model import DamageModel
+from analysis.hazard.scale import COLOURS, OWN_RATE, intensity_class
 from analysis.parameters import About
 from analysis.text import mark, tr
 from projects.records import NewId, Point, Record
@@ -46,6 +47,17 @@ class Zone(Record):
     def __post_init__(self) -> None:
         if any(len(ring) < 3 for ring in (self.outline, *self.holes)):
             raise InputError(tr("A zone needs at least three corners."))
+
+    @property
+    def colour(self) -> str:
+        return OWN_RATE if self.intensity is None else COLOURS[intensity_class(self.intensity)]
+
+    @property
+    def severity(self) -> str:
+        """What the zone does, in words for a legend."""
+        if self.closures_per_km is not None:
+            return tr("{rate:g} closures per km", rate=self.closures_per_km)
+        return tr("No hazard") if self.intensity is None else tr("Intensity {value:g}", value=self.intensity)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,1 @@
+"""Results for people to read and hand on: tables, figures and reports. No Qt and no display."""
