@@ -47,6 +47,10 @@ class Problem:
         groups = min(TASK_WORK // self.routes.work, _BATCH_ROWS // self.routes.node_count)
         return max(groups * LANES // WORD, 1) * WORD
 
+    def total(self, weighted: int) -> float:
+        """Of the intact network."""
+        return float((self.weights[weighted] * self.intact).sum())
+
     def uncertain(self, safety: Floats) -> Ints:
         links = self.routes.links
         return links[(safety[links] > 0) & (safety[links] < 1)]
@@ -70,6 +74,9 @@ class Estimate:
     low: Floats | None = None
     high: Floats | None = None
 
+    def at(self, rows: Ints | list[int]) -> "Estimate":
+        return Estimate(*(values[rows] for values in (self.value, self.low, self.high) if values is not None))
+
 
 @dataclass(frozen=True, eq=False)
 class Access:
@@ -87,6 +94,17 @@ def problem_of(
     return Problem(routes, intact, people.astype(float), sizes)
 
 
+def require_enumerable(problem: Problem, varied: int, most_varied: int = 40) -> None:
+    if varied > most_varied or problem.exact_work(varied) > _MOST_WORK:
+        raise InputError(
+            tr(
+                "Exact access tries every pattern of failures, and {links:,} links that may fail give too many."
+                " Choose sample, or auto.",
+                links=varied,
+            )
+        )
+
+
 def expected_access(
     problem: Problem,
     safety: Floats,
@@ -99,14 +117,8 @@ def expected_access(
 ) -> Access:
     varied = problem.uncertain(safety)
     work = problem.exact_work(len(varied))
-    if method == "exact" and work > _MOST_WORK:
-        raise InputError(
-            tr(
-                "Exact access tries every pattern of failures, and {links:,} links that may fail give too many."
-                " Choose the method sample, or auto.",
-                links=len(varied),
-            )
-        )
+    if method == "exact":
+        require_enumerable(problem, len(varied))
     exact = method == "exact" or (method == "auto" and (work <= QUICK_WORK or 2 ** len(varied) <= trials))
     states = Enumerated(safety, varied) if exact else Sampled(safety, trials, seed)
     sums, done = np.zeros((2, len(problem.intact) + 2)), 0

@@ -133,15 +133,16 @@ def _share_lost(left: Estimate, intact: Floats) -> Estimate:
 
 def _ranking(network: Network, measure: Measure, found: Estimate, nodes: Ints, title: str, page: str) -> Chart:
     nodes = nodes[:_RANKED]
+    shown = found.at(nodes)
     name = tr("{town} ({people:,.0f} people)") if network.population.any() else "{town}"
     return Ranking(
         measure.name,
         title,
         measure,
         [name.format(town=network.node_labels[node], people=network.population[node]) for node in nodes],
-        found.value[nodes],
-        None if found.low is None else found.low[nodes],
-        None if found.high is None else found.high[nodes],
+        shown.value,
+        shown.low,
+        shown.high,
         refers="node",
         ids=[(network.node_ids[node],) for node in nodes],
         note=tr(measure.meaning),
