@@ -41,9 +41,9 @@ def nearest_first(arcs: tuple, roots: Array, sizes: Floats, orders: Array, intac
                     if offer > nearness[tail[arc]]:
                         nearness[tail[arc]] = offer
                         heappush(heap, (-offer, np.int64(tail[arc])))
-        for node in range(len(intact)):
-            if nearness[node] == 0:
-                order[count] = node
+        for unreached in range(len(intact)):
+            if nearness[unreached] == 0:
+                order[count] = unreached
                 count += 1
 
 

@@ -5,6 +5,7 @@ and check no bounds.
 """
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,9 @@ _ROW = ir.VectorType(ir.DoubleType(), LANES)
 _MASK = ir.IntType(LANES)
 _ROWS = types.Array(types.float64, 2, "C")
 _CACHE_LINE = 64
+
+# Kernels call these without the first argument, which numba's own annotation does not know.
+_instruction: Callable[[Callable[..., Any]], Callable[..., Any]] = intrinsic
 
 
 def zero_rows(*shape: int) -> Floats:
@@ -41,7 +45,7 @@ def _scaled(builder: Any, row: Any, factor: Any) -> Any:
     return builder.fmul(builder.load(row, align=8), everywhere)
 
 
-@intrinsic
+@_instruction
 def improve(_context: Any, rows: Any, target: Any, source: Any, factor: Any, lanes: Any) -> Any:
     """In the lanes whose bits are set, raise rows[target] to rows[source] x factor. True if any rose."""
 
@@ -57,7 +61,7 @@ def improve(_context: Any, rows: Any, target: Any, source: Any, factor: Any, lan
     return types.boolean(_ROWS, types.int64, types.int64, types.float64, types.uint32), generate
 
 
-@intrinsic
+@_instruction
 def add_row(_context: Any, sums: Any, target: Any, rows: Any, source: Any, factor: Any) -> Any:
     """sums[target] += rows[source] x factor"""
 
@@ -71,7 +75,7 @@ def add_row(_context: Any, sums: Any, target: Any, rows: Any, source: Any, facto
     return types.none(_ROWS, types.int64, _ROWS, types.int64, types.float64), generate
 
 
-@intrinsic
+@_instruction
 def set_row(_context: Any, copies: Any, target: Any, rows: Any, source: Any, factor: Any) -> Any:
     """copies[target] = rows[source] x factor"""
 

@@ -85,10 +85,11 @@ def routes_to(
     costs = network.route_km if impedance == "km" else network.minutes
     factor = np.exp(-decay * np.concatenate([costs[forward, 0], costs[back, 1]]))
     order = np.argsort(head, kind="stable")
-    first = np.searchsorted(head[order], np.arange(network.node_count + 1))
+    starts = np.searchsorted(head[order], np.arange(network.node_count + 1))
+    links = np.concatenate([forward, back])
     # Unsigned, because numba then skips its test for negative indices.
-    first, tail, link_of = (a.astype(np.uint32) for a in (first, tail[order], np.concatenate([forward, back])[order]))
-    arcs = first, tail, link_of, factor[order], network.through.copy()
+    first, tails, link_of = (a.astype(np.uint32) for a in (starts, tail[order], links[order]))
+    arcs = first, tails, link_of, factor[order], network.through.copy()
     roots = np.flatnonzero(sizes > 0).astype(np.uint32)
     routes = Routes(arcs, roots, sizes[roots].astype(float), network.link_count)
 

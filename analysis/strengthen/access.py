@@ -71,7 +71,7 @@ class TabulatedAccess(Objective):
 
     def gains(self, choice: Choice, progress: Progress) -> Floats:
         entry = self._entry(choice)
-        return np.maximum(self._table[entry | self._bit] - self._table[entry], 0)  # type: ignore[no-any-return]
+        return np.maximum(self._table[entry | self._bit] - self._table[entry], 0)
 
     def _entry(self, choice: Choice) -> int:
         return int(sum(self._bit[link] for link in choice))
@@ -104,7 +104,7 @@ class SampledAccess(SampledObjective):
             progress(done / len(tasks))
             gained += found[0]
             failed += found[1] / len(shares)
-        return gained / np.maximum(failed, 1) * (self._upgrade.after - self._upgrade.safety(choice))  # type: ignore[no-any-return]
+        return gained / np.maximum(failed, 1) * (self._upgrade.after - self._upgrade.safety(choice))
 
 
 def _reopen(shared: tuple[Problem, int, Strengthened], task: tuple[Batch, slice]) -> tuple[Floats, Ints]:

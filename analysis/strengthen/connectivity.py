@@ -68,7 +68,7 @@ class ExactConnectivity(Objective):
     def gains(self, choice: Choice, progress: Progress) -> Floats:
         gradient = self._exact.people_cut_off_gradient if self._by_people else self._exact.mean_regions_gradient
         safety = self._upgrade.safety(choice)
-        return np.abs(gradient(safety) * (self._upgrade.after - safety))  # type: ignore[no-any-return]
+        return np.abs(gradient(safety) * (self._upgrade.after - safety))
 
     def _means(self, choices: Sequence[Choice]) -> Floats:
         means = self._exact.people_cut_off if self._by_people else self._exact.mean_regions
@@ -117,7 +117,7 @@ class SampledConnectivity(SampledObjective):
         for found in map_ordered(_reopen, shared, batches, self._settings.workers, progress):
             gained += found[0]
             failed += found[1]
-        return gained / np.maximum(failed, 1) * (self._upgrade.after - self._upgrade.safety(choice))  # type: ignore[no-any-return]
+        return gained / np.maximum(failed, 1) * (self._upgrade.after - self._upgrade.safety(choice))
 
 
 def _figures(shared: tuple[_Layout, Strengthened, Sequence[Choice]], batch: Batch) -> Floats:
@@ -137,8 +137,8 @@ def _lay_out(graph: Graph, by_people: bool) -> _Layout:
     tails = np.concatenate([graph.start[links], graph.end[links]])
     heads = np.concatenate([graph.end[links], graph.start[links]])
     order = np.argsort(tails, kind="stable")
-    first = np.searchsorted(tails[order], np.arange(graph.node_count + 1))
-    first, heads, link_of = (a.astype(np.uint32) for a in (first, heads[order], np.tile(links, 2)[order]))
+    starts = np.searchsorted(tails[order], np.arange(graph.node_count + 1))
+    first, neighbour, link_of = (a.astype(np.uint32) for a in (starts, heads[order], np.tile(links, 2)[order]))
     if by_people:
         sources = np.flatnonzero(graph.facility)
     else:
@@ -146,4 +146,4 @@ def _lay_out(graph: Graph, by_people: bool) -> _Layout:
         _, part = label_parts(graph.node_count, graph.start, graph.end, graph.safety > 0.5)
         strength = np.bincount(tails, np.tile(graph.safety[links], 2), graph.node_count)
         sources = np.lexsort((strength, np.bincount(part)[part]))[-1:]
-    return _Layout((first, heads, link_of), sources.astype(np.uint32), graph.population.copy(), by_people)
+    return _Layout((first, neighbour, link_of), sources.astype(np.uint32), graph.population.copy(), by_people)

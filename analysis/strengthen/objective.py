@@ -91,7 +91,7 @@ def failures(words: Array, trials: int) -> Ints:
     """By link: in how many of the earthquakes it is closed."""
     closed = ~words
     closed[-1] &= np.uint64(2 ** (trials % WORD or WORD) - 1)
-    return np.bitwise_count(closed).sum(axis=0, dtype=np.int64)  # type: ignore[no-any-return]
+    return np.bitwise_count(closed).sum(axis=0, dtype=np.int64)
 
 
 def search_trials(trials: int, round_work_per_trial: float, effort: float) -> int:

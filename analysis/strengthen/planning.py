@@ -73,7 +73,7 @@ class Planner:
 
         links = () if sites else choice
         method = "sample" if before and before.trials else method
-        answers = before and (before, self._answer(choice, places, method, progress.part(0.9, 0.95)))
+        answers = (before, self._answer(choice, places, method, progress.part(0.9, 0.95))) if before else None
         regions, people = (
             outcomes.ends() if settings.objective == aim else self._beside(aim, links, method, progress.part(0.95, 1))
             for aim in ("regions", "people")

@@ -44,7 +44,10 @@ def present(network: Network, settings: StrengthenSettings, safety: Safeties, pl
     is_chosen = Column(measures.IS_CHOSEN, np.isin(ranked, chosen))
     tables.append(table("ranking", tr("All candidates"), ranked, sites, per_cost, is_chosen))
 
-    spent, gain = np.array([planned.limits.spent(chosen[:step]) for step in planned.steps]), planned.outcomes.gain
+    spent, gain = (
+        np.array([planned.limits.spent(planned.choice[:step]) for step in planned.steps]),
+        planned.outcomes.gain,
+    )
     steps = [Column(measures.CHOSEN, planned.steps), Column(measures.COST, spent), column_of(aim.gain, gain)]
     tables.append(Table("budget", tr("Gain against budget"), [*steps, column_of(aim.after, planned.outcomes.figure)]))
     charts: list[Chart] = [

@@ -168,4 +168,4 @@ class _Searcher:
 def _coarse(values: Floats) -> Floats:
     """Rounded to about nine figures."""
     mantissa, exponent = np.frexp(values)
-    return np.ldexp(np.round(mantissa, 9), exponent)  # type: ignore[no-any-return]
+    return np.ldexp(np.round(mantissa, 9), exponent)
