@@ -64,6 +64,12 @@ def damage_of(project: Project, scenario: Scenario) -> Damage:
     )
 
 
+def current_scenario(project: Project) -> Scenario | None:
+    """The one that maps show and that a restoration starts from: the one its settings name, or else the first."""
+    name = project.settings.get("restore", {}).get("scenario")
+    return next((s for s in project.scenarios if s.name == name), next(iter(project.scenarios), None))
+
+
 def scenario_of(project: Project, damage: Damage) -> Scenario:
     """Sampled damage as a scenario to keep. Work is rounded to the 0.01 day, but never down to none."""
 

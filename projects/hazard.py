@@ -1,5 +1,6 @@
 """A project's hazard, and its named damage scenarios."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Annotated, Self
 
@@ -7,7 +8,7 @@ from pydantic import Field
 
 from analysis.errors import InputError
 from analysis.hazard.model import DamageModel
-from analysis.hazard.scale import COLOURS, OWN_RATE, intensity_class
+from analysis.hazard.scale import COLOURS, OWN_RATE, intensity_class, legend
 from analysis.parameters import About
 from analysis.text import mark, tr
 from projects.records import NewId, Point, Record
@@ -58,6 +59,25 @@ class Zone(Record):
         if self.closures_per_km is not None:
             return tr("{rate:g} closures per km", rate=self.closures_per_km)
         return tr("No hazard") if self.intensity is None else tr("Intensity {value:g}", value=self.intensity)
+
+    @property
+    def is_mild(self) -> bool:
+        """Whether maps leave it unfilled, since it would only dull them."""
+        return self.colour == COLOURS[0] and not self.closures_per_km
+
+
+def drawing_order(zones: Iterable[Zone]) -> list[Zone]:
+    """The gravest last."""
+    return sorted(zones, key=lambda zone: (zone.intensity is None, zone.intensity, zone.closures_per_km or 0))
+
+
+def zone_legend(zones: Iterable[Zone]) -> dict[str, str]:
+    """Labels and colours: each zone's own value where there are few, and otherwise the classes of the scale."""
+    own = {zone.severity: zone.colour for zone in drawing_order(zones)}
+    if len(own) <= len(COLOURS):
+        return own
+    classes = legend(range(len(COLOURS))) | {tr("Own rate of closures"): OWN_RATE}
+    return {label: colour for label, colour in classes.items() if colour in own.values()}
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,5 +1,7 @@
 """The classes of the JMA intensity scale, with the colours that every map gives them."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from analysis.arrays import Floats, Ints
@@ -12,9 +14,11 @@ OWN_RATE = "#8a6bbf"  # a zone that gives only its closures per km
 
 
 def intensity_class(intensity: Floats | float) -> Ints:
-    """An index into `COLOURS` and `class_names()`."""
+    """An index into `COLOURS`."""
     return np.asarray(np.searchsorted(_STARTS, intensity, "right"))
 
 
-def class_names() -> list[str]:
-    return [tr("4 or less"), "5-", "5+", "6-", "6+", "7"]
+def legend(classes: Iterable[int]) -> dict[str, str]:
+    """The label and colour of each of these classes."""
+    names = (tr("4 or less"), "5-", "5+", "6-", "6+", "7")
+    return {tr("Intensity {value}", value=names[number]): COLOURS[number] for number in classes}
