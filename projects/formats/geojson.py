@@ -1,0 +1,98 @@
+"""GeoJSON (RFC 7946), and the `crs` member of its older form."""
+
+import json
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from analysis.errors import InputError
+from analysis.text import tr
+from projects.formats import limits
+from projects.formats.decoding import read_text
+from projects.formats.plane import WGS84
+from projects.formats.reading import Reading, Sheet, as_text, sheet_of
+from projects.roads import HUGE
+
+SUFFIXES = (".geojson", ".json")
+
+
+def read_geojson(path: Path, reading: Reading) -> list[Sheet]:
+    """The features, and the facts of an exported project if it has them."""
+    limits.check_file(path)
+    text = read_text(path, reading)
+    limits.check_json_nesting(text, path)
+    with limits.refusing(path, "GeoJSON", ValueError):
+        data = json.loads(text)
+    kind = data.get("type") if isinstance(data, dict) else None
+    if kind == "FeatureCollection" and isinstance(data.get("features"), list):
+        features = data["features"]
+    elif kind == "Feature":
+        features = [data]
+    elif kind and ("coordinates" in data or "geometries" in data):
+        features = [{"geometry": data}]
+    else:
+        raise InputError(tr("{file} is not GeoJSON: it holds no features.", file=path))
+    limits.check_rows(len(features), path)
+    shapes, records = np.empty(len(features), object), []
+    for position, feature in enumerate(features):
+        if not position % 5_000:
+            reading.progress(0.3 * position / len(features))
+        shapes[position], record = _feature(feature, position + 1, path)
+        records.append(record)
+    sheet = replace(sheet_of(str(path), path.stem, records), shapes=shapes, crs=_crs(data))
+    check_coordinates(sheet)
+    if isinstance(data.get("project"), dict):
+        return [sheet, sheet_of(str(path), "project", [_record(data["project"])])]
+    return [sheet]
+
+
+def _feature(feature: Any, number: int, path: Path) -> tuple[Any, dict[str, str]]:
+    import shapely.geometry
+
+    try:
+        record = _record(feature.get("properties") or {})
+        if "id" in feature and not any(key.lower() == "id" for key in record):
+            record["id"] = as_text(feature["id"])
+        geometry = feature["geometry"]
+        if geometry is None:
+            return None, record
+        kind, points = geometry["type"], geometry.get("coordinates")
+        with np.errstate(all="ignore"):
+            if kind == "LineString" and points:
+                # A line of one point breaks the specification, but is common; it has no length and is left out later.
+                return shapely.linestrings([point[:2] for point in points * (1 + (len(points) == 1))]), record
+            return shapely.force_2d(shapely.geometry.shape(geometry)), record
+    except (AttributeError, LookupError, TypeError, ValueError, OverflowError, shapely.errors.ShapelyError):
+        raise InputError(
+            tr("{file}, feature {number}: this is not a valid feature.", file=path, number=number)
+        ) from None
+
+
+def _record(properties: dict[str, Any]) -> dict[str, str]:
+    return {
+        key.strip() or "column": json.dumps(value, ensure_ascii=False)
+        if type(value) in (list, dict)
+        else as_text(value)
+        for key, value in properties.items()
+    }
+
+
+def _crs(data: dict[str, Any]) -> str:
+    try:
+        stated = data["crs"]["properties"]
+        name = str(stated["name"] if "name" in stated else stated["code"])
+    except (LookupError, TypeError):
+        return WGS84
+    return WGS84 if name.endswith(("CRS84", ":4326")) else name
+
+
+def check_coordinates(sheet: Sheet) -> None:
+    import shapely
+
+    points, rows = shapely.get_coordinates(sheet.shapes, return_index=True)
+    for row in rows[~(np.abs(points) <= HUGE).all(axis=1)][:1]:
+        raise InputError(
+            tr("{file}, feature {number}: a coordinate is no number.", file=sheet.source, number=sheet.rows[row])
+        )
