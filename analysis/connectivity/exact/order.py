@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain, islice
 from typing import NamedTuple
 
 import numpy as np
@@ -16,11 +17,11 @@ WIDEST = 15  # a partition is packed into one word, four bits a vertex, and one 
 
 # On a flat map routes do not cross, so a frontier of w vertices has at most Catalan's number of partitions.
 _STATES = [math.comb(2 * width, width) / (width + 1) for width in range(WIDEST + 4)]
-# Beams, and from how many vertices each is tried. The search goes on only while it costs much less than it may save.
-_ROUNDS = ((4, 4), (24, 8), (160, 6), (1000, 3))
-_STATES_FOR_A_BEAM_STEP = 6
+# A beam, from how many of the best starts and how many new ones it is tried, and the most states that it could still
+# bring within reach. The search also ends once it would cost more than a part of what it may save.
+_ROUNDS = ((4, 0, 4, math.inf), (24, 4, 4, 1e10), (160, 4, 0, 3e8), (800, 2, 0, 1e8))
+_STATES_FOR_A_BEAM_STEP = 12
 _SMALL_BLOCK = 2000  # states; not worth any search
-_HOPELESS = 3e9  # states; a wider beam will not bring them within reach
 
 
 class Step(NamedTuple):
@@ -52,16 +53,15 @@ def sweep_of(block: Block, pinned: bool, progress: Progress) -> Sweep | None:
     states, order = np.array(_STATES), np.zeros(len(vertices), np.int32)
     costs: dict[int, float] = {}  # by starting vertex
     spread = _far_apart(first, neighbour)
-    for beam, starts in _ROUNDS:
-        effort = beam * len(vertices) * _STATES_FOR_A_BEAM_STEP
-        if costs and min(costs.values()) > _HOPELESS * (1 if beam > _ROUNDS[1][0] else 10):
+    for beam, best_starts, new_starts, hopeless in _ROUNDS:
+        if min(costs.values(), default=0) > hopeless:
             break
-        promising = sorted(costs, key=costs.__getitem__)[: starts if beam > _ROUNDS[1][0] else starts // 2]
-        for attempt in range(starts):
+        effort = beam * len(vertices) * _STATES_FOR_A_BEAM_STEP
+        starts = chain(sorted(costs, key=costs.__getitem__)[:best_starts], islice(spread, new_starts))
+        for attempt, start in enumerate(starts):
             if best and best.states < effort * (attempt + 2):
                 return best
             progress.check()
-            start = promising[attempt] if attempt < len(promising) else next(spread)
             costs.setdefault(start, math.inf)
             if search(first, neighbour, touches_root, code, states, start, beam, order) < len(vertices):
                 continue

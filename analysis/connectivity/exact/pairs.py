@@ -138,7 +138,7 @@ def _enter(
 
 
 def across_blocks(diagram: Diagram, places: Ints, passes: list[tuple[Pass, Floats]]) -> Floats:
-    """[place, place] for distinct vertices. Every route between two blocks passes the same vertices, so chances multiply."""
+    """[place, place] for distinct vertices. All routes between two blocks pass the same roots, so chances multiply."""
     within: dict[int, tuple[dict[int, int], Floats]] = {}
     for job, found in passes:
         _, table = within.setdefault(job.block, (job.terminals, np.zeros((len(job.terminals),) * 2)))

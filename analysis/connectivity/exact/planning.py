@@ -23,7 +23,7 @@ WORK_PER_STATE = 150  # listing it, and the passes that carry one number
 WORK_PER_LEVEL = 40_000
 QUICK_STATES = 5_000_000
 # Sparse roads reach only some of the partitions that their frontier allows, so a prediction may be this much too high.
-_SLACK = 4
+_SLACK = 1.5
 
 
 @dataclass(frozen=True, eq=False)
