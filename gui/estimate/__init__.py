@@ -1,0 +1,1 @@
+"""The calculator, and new projects that are lattices."""
