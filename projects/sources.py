@@ -42,7 +42,7 @@ def read_into(reading: Reading, source: Source | Project) -> Loaded:
             from projects.formats.layers import with_layers
 
             reading.progress = whole.part(0.7, 1)
-            project = with_layers(project, reading, None if isinstance(source, Project) else Path(source))
+            project = with_layers(project, reading)
     except OSError as error:
         file, why = error.filename or source, error.strerror or error
         raise InputError(tr("{file} could not be read: {why}.", file=file, why=why)) from None

@@ -135,7 +135,7 @@ def settle_lengths(
     for position in (position for position, length in enumerate(km) if length is None):
         if not np.isfinite(drawn[position]):
             raise links.error(position, "length_km", tr("a link needs a length, or coordinates for both its ends"))
-        if mapped or abs(flat[position] - drawn[position]) > 1e-3 * drawn[position]:
+        if (mapped and plane is None) or abs(flat[position] - drawn[position]) > 1e-3 * drawn[position]:
             km[position] = round(float(drawn[position]), 7)
     return drawing, Lengths(km, bool(factor))
 

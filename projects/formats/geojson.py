@@ -19,7 +19,7 @@ SUFFIXES = (".geojson", ".json")
 
 
 def read_geojson(path: Path, reading: Reading) -> list[Sheet]:
-    """The features, and the facts of an exported project if it has them."""
+    """The features, and the other tables of an exported project."""
     limits.check_file(path)
     text = read_text(path, reading)
     limits.check_json_nesting(text, path)
@@ -43,9 +43,12 @@ def read_geojson(path: Path, reading: Reading) -> list[Sheet]:
         records.append(record)
     sheet = replace(sheet_of(str(path), path.stem, records), shapes=shapes, crs=_crs(data))
     check_coordinates(sheet)
-    if isinstance(data.get("project"), dict):
-        return [sheet, sheet_of(str(path), "project", [_record(data["project"])])]
-    return [sheet]
+    tables = {name: data.get(name) for name in ("demand", "depots", "damage")} | {"project": [data.get("project")]}
+    return [sheet] + [
+        sheet_of(f"{path} [{name}]", name, list(map(_record, rows)))
+        for name, rows in tables.items()
+        if isinstance(rows, list) and rows and all(isinstance(row, dict) for row in rows)
+    ]
 
 
 def _feature(feature: Any, number: int, path: Path) -> tuple[Any, dict[str, str]]:

@@ -62,7 +62,8 @@ FIELDS: Mapping[str, Mapping[str, str]] = {
         " 終点 終点ノード 終点id 終点番号 終点名 到着地 目的地 着ノード",
         "id": f"{_LINK} roadid no 番号",
         "name": f"{_NAME} roadname linkname road street streetname fullname 路線名 道路名 路線 路線名称 n10004",
-        "length_km": "length len distance dist km linklength roadlength 延長 距離 長さ 道路延長 区間延長 区間長 リンク長",
+        "length_km": "length len distance dist km linklength roadlength"
+        " 延長 距離 長さ 道路延長 区間延長 区間長 リンク長",
         "safety": "reliability survival survivalprobability safetyprobability probability"
         " 安全確率 安全度 安全率 安全性 信頼度 信頼性 通行確率 通行可能確率",
         "hardened": "reinforced strengthened 耐震化 耐震化済 耐震化済み 耐震 補強済 補強済み 強化",
@@ -95,7 +96,8 @@ FIELDS: Mapping[str, Mapping[str, str]] = {
     },
     "demand": {
         "origin": "from o orig origtaz ozoneid fromzone fromnode originnode source 出発地 起点 発地 発 発ゾーン",
-        "destination": "to d dest desttaz dzoneid tozone tonode destinationnode target 目的地 到着地 終点 着地 着 着ゾーン",
+        "destination": "to d dest desttaz dzoneid tozone tonode destinationnode target"
+        " 目的地 到着地 終点 着地 着 着ゾーン",
         "trips": "demand volume flow total count vehicles トリップ トリップ数 交通量 od交通量 od量 台数 需要",
     },
     "depots": {

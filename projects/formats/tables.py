@@ -35,8 +35,8 @@ def sort_sheets(sheets: Sequence[Sheet], reading: Reading) -> dict[str, Sheet]:
     if len(sheets) > 1:
         reading.layers += [sheet.name for sheet in sheets]
         reading.consult("layer")
-    found = {"links": sheet for sheet in sheets if sheet.name == reading.options.layer}
-    chosen = found.get("links")
+    chosen = next((sheet for sheet in sheets if sheet.name == reading.options.layer), None)
+    found = {} if chosen is None else {"links": chosen}
     for sheet in sheets:
         kind = table_kind(sheet.name)
         if kind and sheet is not chosen and not (chosen is not None and kind == "links"):
