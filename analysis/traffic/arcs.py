@@ -1,4 +1,4 @@
-"""The directed graph and the pairs of nodes, laid out for kernels. Unsigned numbers spare numba a test on each index."""
+"""The directed graph and the pairs, laid out for kernels. Unsigned numbers spare numba a test on each index."""
 
 from typing import NamedTuple
 

@@ -14,7 +14,7 @@ from analysis.traffic.trees import new_trees, shortest_tree
 
 # Nodes joined by a link of no length would otherwise attract each other without limit.
 _SHORTEST_KM = 0.1
-BALANCED = 1e-9
+_BALANCED = 1e-9
 _MOST_ROUNDS = 2000
 # Rounds are also bounded by the cells they visit, for the sake of large tables that cannot be balanced.
 _MOST_CELLS = 150_000_000
@@ -66,23 +66,22 @@ def gravity(ends: Floats, km: Floats, constant: float, power: float) -> Floats:
     return np.where(joined, constant * np.outer(ends, ends) / np.maximum(km, _SHORTEST_KM) ** power, 0.0)
 
 
-def fratar(trips: Floats, ends: Floats, progress: Progress) -> tuple[Floats, float]:
-    """Scale the table until rows and columns sum to `ends`. Returns it with the largest relative miss that is left.
+def fratar(trips: Floats, ends: Floats, progress: Progress) -> Floats:
+    """Scale the table until rows and columns sum to `ends`.
 
     A zone with no partner is left out. Some totals cannot be met, as when one zone outweighs all the others.
     """
-    miss = np.inf
     for _ in range(min(_MOST_ROUNDS, max(50, _MOST_CELLS // trips.size))):
         progress.check()
         out, into = trips.sum(1), trips.sum(0)
         row_growth, column_growth = _ratio(ends, out), _ratio(ends, into)
         miss = max(np.abs(1 / row_growth - 1).max(), np.abs(1 / column_growth - 1).max())
-        if miss <= BALANCED:
+        if miss <= _BALANCED:
             break
         row_place = _ratio(out, (trips * column_growth).sum(1))
         column_place = _ratio(into, (trips * row_growth[:, None]).sum(0))
         trips = trips * np.outer(row_growth, column_growth) * (row_place[:, None] + column_place) / 2
-    return trips, float(miss)
+    return trips
 
 
 def _ratio(above: Floats, below: Floats) -> Floats:
