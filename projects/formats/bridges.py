@@ -66,7 +66,8 @@ def with_bridges(project: Project, sheet: Sheet, reading: Reading) -> Project:
             **facts,
         )
     )
-    if unclassed := sum(not bridge.hazus_class for bridge in bridges):
+    unclassed = sum(not bridge.hazus_class for bridge in bridges)
+    if unclassed and not (reading.options.hazard or project.hazard.shaking):  # or the hazard says so itself
         reading.note(
             tr(
                 "Bridges with no Hazus class (HWB1 to HWB28) count as {name}: {count:,}.",

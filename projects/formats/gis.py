@@ -59,9 +59,7 @@ def read_layers(sheets: list[Sheet], reading: Reading) -> Project:
     if len(roads) > 1:
         reading.consult("layer")
         names = listing([sheet.name for sheet in roads if sheet is not lines])
-        reading.note(
-            tr("The layer {name} was read. Choose another with --layer: {names}.", name=lines.name, names=names)
-        )
+        reading.note(tr("The layer {name} was read. The others are {names} (--layer).", name=lines.name, names=names))
     exported = {"one_way", "from", "to"} <= set(lines.headings)
     table = _link_table(lines.without_empty_columns() if len(lines) else lines, reading, exported)
     nodes = next((sheet for sheet in points if _holds_ends(sheet, table, reading)), None)

@@ -21,7 +21,8 @@ def plane_of(project: Project, source: str, crs: str) -> Plane:
     if crs and not project.crs:
         raise InputError(
             tr(
-                "The network has no place on the Earth, so {file} cannot be laid over it. Import the network with its coordinate system (--crs).",
+                "The network has no place on the Earth, so {file} cannot be laid over it."
+                " Import the network with its coordinate system (--crs).",
                 file=source,
             )
         )

@@ -181,7 +181,9 @@ def spellings(kind: str, field: str) -> Mapping[str, tuple[int, str]]:
 
 def unit_of(kind: str, field: str, heading: str) -> str:
     """The unit that a heading gives its field, if any."""
-    units = UNITS.get(field, {})
+    if field not in UNITS or field not in FIELDS[kind]:
+        return ""
+    units = UNITS[field]
     if bracketed(heading) in units:
         return bracketed(heading)
     if "%" in folded(heading) and "%" in units:

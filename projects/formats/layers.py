@@ -86,7 +86,7 @@ def best_sheet(path: Path, kind: str, reading: Reading) -> Sheet:
         reading.consult("layer")
         reading.note(
             tr(
-                "{file} has several layers; {name} was read. Choose another with --layer.",
+                "{file} has several layers; {name} was read. You can choose another (--layer).",
                 file=path.name,
                 name=best.name,
             )

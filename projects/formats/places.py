@@ -130,7 +130,8 @@ def _named_nodes(table: Table, project: Project) -> Ints:
     if not (found >= 0).any():
         raise InputError(
             tr(
-                "{file} has no coordinates, and names none of the nodes. Choose its columns, or add a file that places its rows (--locations).",
+                "{file} has no coordinates, and names none of the nodes."
+                " Choose its columns, or add a file that places its rows (--locations).",
                 file=table.sheet.source,
             )
         )

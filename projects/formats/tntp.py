@@ -116,9 +116,13 @@ def _arcs(path: Path, facts: dict[str, float], lines: Lines, reading: Reading) -
         reading.note(tr("{file} announces {stated:,.0f} arcs but holds {found:,}.", file=path, **counts))
     options = reading.consult("length_unit", "time_unit")
     if not options.length_unit:
-        reading.note(tr("TNTP states no units: lengths were taken as km. Choose another with --length-unit."))
+        reading.note(
+            tr("TNTP states no units: lengths were taken as km. You can choose the length unit (--length-unit).")
+        )
     if not options.time_unit:
-        reading.note(tr("TNTP states no units: times were taken as minutes. Choose another with --time-unit."))
+        reading.note(
+            tr("TNTP states no units: times were taken as minutes. You can choose the time unit (--time-unit).")
+        )
     field = parameters_of(Link)
     values = {name: table.values(name, field[name], 1.0) for name in ("capacity", "b", "power", "toll")}
     for name, column, factor in (
