@@ -39,7 +39,7 @@ def present(network: Network, safety: Safeties, settings: BoundsSettings, search
         {limit: visited.curves(limit) for limit in visited.steps},
         {limit: sampled.curves(limit) for limit in visited.steps},
     )
-    uncertain = search.unvisited > 0
+    uncertain = search.unvisited > 0 or search.method != "exact"
 
     def with_range(measure: Measure, found: Estimate) -> tuple:
         return (measure, found.value, found.low, found.high) if uncertain else (measure, found.value)

@@ -89,8 +89,8 @@ def test_curves_give_the_reliability_at_other_limits(seed):
 
 
 def test_sampled_intervals_cover_the_truth():
-    network = busy_project(4, 6, 12, awkward=False).network()
-    truth = bounds(network, method="exact").tables["pairs"]["estimate"]
+    network = projects.load("nine-towns").network()
+    truth = bounds(network, method="bounds", tolerance=0.0005).tables["pairs"]["estimate"]
     covered = []
     for seed in range(15):
         column = bounds(network, method="sample", tolerance=0.1, seed=seed).tables["pairs"].column("estimate")
@@ -135,8 +135,8 @@ def test_a_pair_that_never_has_a_route_is_settled_at_once():
 
 @pytest.mark.parametrize("method", ["bounds", "sample"])
 def test_workers_never_change_the_answer(method):
-    network = busy_project(4, 8, 16).network()
-    one, three = (bounds(network, method=method, max_states=300, workers=workers) for workers in (1, 3))
+    network = projects.load("nine-towns").network()
+    one, three = (bounds(network, method=method, tolerance=0.01, workers=workers) for workers in (1, 3))
     assert one.to_json()["tables"] == three.to_json()["tables"]
 
 
@@ -146,7 +146,7 @@ def test_auto_chooses_by_work(monkeypatch):
     monkeypatch.setattr(search, "_AUTO_EXACT_WORK", 0)
     assert bounds(network, tolerance=0.1).summary["method"] == "bounds"
     monkeypatch.setattr(search, "_AUTO_BOUNDS_WORK", 0)
-    sampled = bounds(busy_project(4, 8, 16).network(), tolerance=0.1)
+    sampled = bounds(projects.load("nine-towns").network(), tolerance=0.1)
     assert sampled.summary["method"] == "sample" and sampled.summary["error"] <= 0.1
 
 

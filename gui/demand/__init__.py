@@ -1,0 +1,1 @@
+"""Making an OD table from population."""
