@@ -53,10 +53,9 @@ def _opening(history: History, hidden: bool) -> Event:
     if hidden:
         return Event(0.0, "bad", tr("The earthquake strikes. Damage shows only where crews can reach it."))
     text = tr(
-        "The earthquake strikes. Roads damaged: {damaged:,.0f}. Roads closed: {closed:,.0f}. Zones: {zones:,.0f}.",
+        "Earthquake. Roads damaged: {damaged:,.0f}; closed: {closed:,.0f}.",
         damaged=now[DAMAGED_LINKS],
         closed=now[CLOSED_LINKS],
-        zones=now[ZONES],
     )
     return Event(0.0, "bad", text)
 

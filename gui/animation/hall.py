@@ -1,0 +1,57 @@
+"""A window that can fill the screen in large type, for a room."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont, QResizeEvent
+from PySide6.QtWidgets import QApplication, QWidget
+
+from analysis.text import tr
+from gui.animation.controls import add_key
+
+_LINES = 34  # the type's size is this share of the screen's height: 21 pixels on a projector of 720
+
+
+class Hall(QWidget):
+    """While it presents, the window behind it takes no input, so the project cannot be edited."""
+
+    def __init__(self, parent: QWidget | None, title: str) -> None:
+        super().__init__(parent, Qt.WindowType.Window, windowTitle=title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.presenting = False
+        self._size = 1.0
+        self.present_action = add_key(self, tr("Present"), ["F11"], self.toggle_presenting)
+        self.resize(self.screen().availableSize().boundedTo(self.screen().availableSize() * 0.94))
+
+    def toggle_presenting(self) -> None:
+        self.set_presenting(not self.presenting)
+
+    def set_presenting(self, presenting: bool) -> None:
+        self.presenting = presenting
+        self.hide()  # modality changes only as a window is shown
+        self.setWindowModality(Qt.WindowModality.ApplicationModal if presenting else Qt.WindowModality.NonModal)
+        self.arrange()
+        if presenting:
+            self.showFullScreen()
+        else:
+            self.showNormal()
+        self.activateWindow()
+        self._choose_size()
+
+    def arrange(self) -> None:
+        """Show what suits `presenting`."""
+
+    def enlarge(self, size: float) -> None:
+        """The type has become `size` times the usual."""
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._choose_size()
+
+    def _choose_size(self) -> None:
+        font = QFont(QApplication.font())
+        usual = font.pointSizeF() * self.logicalDpiY() / 72 if font.pointSizeF() > 0 else font.pixelSize()
+        screen = self.screen().size()
+        size = max(min(screen.height(), screen.width() * 9 / 16) / _LINES / usual, 1.0) if self.presenting else 1.0
+        if size != self._size:
+            self._size = size
+            font.setPixelSize(round(usual * size))
+            self.setFont(font)
+            self.enlarge(size)
