@@ -1,0 +1,310 @@
+"""The page on which the trainee commands the crews."""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+from PySide6.QtCore import Qt, QVariantAnimation, Signal, Slot
+from PySide6.QtGui import QIcon, QPixmap
+from PySide6.QtWidgets import QComboBox, QHeaderView, QMenu, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
+
+from analysis import Progress
+from analysis.restoration.layout import CLOSED, FREE, OFF_DUTY, ZONES
+from analysis.restoration.narrative import events_of
+from analysis.restoration.play import Hint, Play, Refused
+from analysis.restoration.strategies import RULES, label_of
+from analysis.text import tr
+from gui import dialogs
+from gui.animation.controls import EventLog, add_key
+from gui.animation.scene import Scene
+from gui.animation.signs import site_sign
+from gui.animation.stage import Stage
+from gui.jobs import run_modal
+from gui.training.dispatch import DispatchTool
+from gui.widgets import Banner, button, column, holder, label, row
+from projects.drills.attempt import Attempt
+
+_MS_A_DAY, _LEAST_MS, _MOST_MS = 500, 250, 1500
+_PANEL_CHARACTERS = 27  # the side panel's width, in the height of its type
+_MOST_LISTED = 300
+_SITE = Qt.ItemDataRole.UserRole
+
+
+class CommandPage(QWidget):
+    played = Signal()  # there is something new to save
+    ended = Signal()
+
+    def __init__(self, attempt: Attempt) -> None:
+        super().__init__()
+        self.attempt = attempt
+        self.crew = -1
+        self._hint: Hint | None = None
+        self.stage = Stage(attempt.project, Scene(self.play.history(), self.play.day))
+        self.stage.set_tool(DispatchTool(self.stage, self))
+        self.prompt, self.message, self.log = label(bold=True), Banner(), EventLog()
+        self.crews = QComboBox(minimumContentsLength=10, accessibleName=tr("Crew"))
+        self.crews.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.crews.activated.connect(self._take_crew)
+        self.sites = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, minimumHeight=60, mouseTracking=True)
+        self.sites.setHeaderLabels([tr("Sites in its reach"), tr("Crew-days")])
+        self.sites.header().setStretchLastSection(False)
+        self.sites.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.sites.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
+        self.sites.itemClicked.connect(self._send_to_item)
+        self.sites.itemEntered.connect(self._point_at_item)
+        self.sites.currentItemChanged.connect(self._point_at_item)
+        self.go_button = button(tr("Run the clock"), self.go, "play", tr("Until a crew comes free (Space)"))
+        self.hint_button = button(tr("Hint"), self.hint, hint=tr("Show a good move. Ask again to make it. (H)"))
+        self.rewind_button = button(tr("Rewind"), self.rewind, hint=tr("Go back one stop (Backspace)"))
+        self.hand_button = button(tr("Hand over"), self.offer_strategies, hint=tr("Let a strategy do the rest (S)"))
+        self.tools = row()  # the room puts its own buttons here
+        moves = row(self.hint_button, self.rewind_button, self.hand_button)
+        side = column(self.prompt, self.crews, self.sites, self.message, self.go_button, moves, self.log, self.tools)
+        side.setStretchFactor(self.sites, 3)
+        side.setStretchFactor(self.log, 2)
+        self._panel = holder(side)
+        self.setLayout(row(self.stage, self._panel, grow=self.stage))
+        for made in self.findChildren(QPushButton):
+            made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._clock = QVariantAnimation(self)
+        self._clock.valueChanged.connect(self._show_day)
+        self._clock.finished.connect(self._arrive)
+        self._add_keys()
+        self.enlarge(1.0)
+        self.refresh()
+
+    @property
+    def play(self) -> Play:
+        return self.attempt.play
+
+    @property
+    def running(self) -> bool:
+        return self._clock.state() == QVariantAnimation.State.Running
+
+    def enlarge(self, size: float) -> None:
+        self.stage.set_size(size)
+        self._panel.setFixedWidth(round(self.fontInfo().pixelSize() * _PANEL_CHARACTERS / size**0.5))
+
+    # Moves
+
+    def choose_crew(self, crew: int) -> None:
+        self.skip_ahead()
+        if crew < len(self.play.sites) and self.play.sites[crew] != OFF_DUTY:
+            self.crew = crew
+            self._show_choice()
+
+    def send(self, site: int) -> None:
+        """The chosen crew."""
+        self.skip_ahead()
+        if self.crew < 0:
+            self.message.say(tr("Click a crew first, and then its site."))
+            return
+        try:
+            self.play.send(self.crew, site)
+        except Refused as why:
+            self.message.say(str(why))
+            return
+        if not self._hint or self._hint.sites[self.crew] != site:
+            self._drop_hint()
+        self._changed()
+
+    def go(self) -> None:
+        if self.skip_ahead():
+            return
+        play, before = self.play, self._scene()
+        if play.over:
+            self.ended.emit()
+            return
+        try:
+            play.go()
+        except Refused as why:
+            self.message.say(str(why))
+            return
+        self._drop_hint()
+        self.played.emit()
+        self.prompt.setText(tr("The crews are at work…"))
+        self.stage.show_scene(replace(before, history=play.history(), targets=None, crew=-1, hinted=()))
+        self._clock.setStartValue(before.day)
+        self._clock.setEndValue(float(np.nextafter(play.day, 0)))
+        self._clock.setDuration(int(np.clip((play.day - before.day) * _MS_A_DAY, _LEAST_MS, _MOST_MS)))
+        self._clock.start()
+
+    def skip_ahead(self) -> bool:
+        """End the clock's run at once. False if it was not running."""
+        if not self.running:
+            return False
+        self._clock.stop()
+        self._arrive()
+        return True
+
+    def hint(self) -> None:
+        self.skip_ahead()
+        if self._hint:
+            self.play.send_all(self._hint.sites)
+            self._drop_hint()
+            self._changed()
+        elif not self.play.over and (hint := run_modal(self, tr("Looking for a good move"), self.play.copy().hint)):
+            self.play.hints += 1
+            self.message.say(" ".join(hint.advice))
+            if hint.sites != self.play.sites:
+                self._hint = hint
+                self.hint_button.setText(tr("Do it"))
+            self.played.emit()
+            self._show_choice()
+
+    def rewind(self, turn: int | None = None) -> None:
+        self._clock.stop()
+        if self.play.turns:
+            own = [number for number, made in enumerate(self.play.turns) if not made.rule]
+            handed = len(own) if len(own) < len(self.play.turns) else len(own) - 1
+            self.play.rewind(handed if turn is None else turn)
+            self._drop_hint()
+            self.message.say(tr("Back on day {day:.1f}, with the crews where they were.", day=self.play.day))
+            self._changed()
+
+    def offer_strategies(self) -> None:
+        menu = QMenu(self, font=self.font())
+        for rule in RULES:
+            menu.addAction("&" + label_of(rule), partial(self.hand_over, int(rule)))
+        dialogs.pop_up(menu, self.hand_button.mapToGlobal(self.hand_button.rect().bottomLeft()))
+
+    def hand_over(self, rule: int) -> None:
+        self._clock.stop()
+        twin = self.play.copy()
+
+        def work(progress: Progress) -> Play:
+            twin.hand_over(rule, progress)
+            return twin
+
+        self.attempt.play = run_modal(self, tr("Restoring"), work) or self.play
+        self._drop_hint()
+        self.played.emit()
+        self._arrive()
+
+    def point_at(self, site: int) -> None:
+        if site != self.stage.layer.scene.pointed:
+            self.stage.show_scene(replace(self.stage.layer.scene, pointed=site))
+
+    # Showing
+
+    def refresh(self) -> None:
+        play = self.play
+        history = play.history()
+        if play.traffic_is_quick:
+            history.solve_traffic(Progress())
+        self.log.show_events(events_of(history, play.hidden), play.day + 1e-9)
+        self.crew = next(iter(play.idle()), -1)
+        self.crews.clear()
+        for crew, site in enumerate(play.sites):
+            words = {"crew": crew + 1, "depot": play.case.depot_name(crew)}
+            if site == FREE:
+                self.crews.addItem(tr("Crew {crew} of {depot}: free", **words), crew)
+            elif site >= 0:
+                self.crews.addItem(tr("Crew {crew}: {site}", site=play.case.site_name(site), **words), crew)
+        self.crews.setPlaceholderText(tr("Choose a crew to move"))
+        self.rewind_button.setEnabled(bool(play.turns))
+        for made in (self.hint_button, self.hand_button):
+            made.setEnabled(not play.over)
+        self.go_button.setText(tr("See the debrief") if play.over else tr("Run the clock"))
+        self._show_choice()
+
+    def _scene(self) -> Scene:
+        play, hidden = self.play, self.play.hidden
+        return Scene(
+            play.history(),
+            play.day,
+            known=play.known.copy() if hidden else None,
+            seen=play.crew_zones() if hidden else None,
+            targets=play.open_to(self.crew) if self.crew >= 0 else None,
+            crew=self.crew,
+            hinted=self._hint.sites if self._hint else (),
+            show_work=True,
+        )
+
+    def _show_choice(self) -> None:
+        play, scene = self.play, self._scene()
+        self.crews.setCurrentIndex(self.crews.findData(self.crew))
+        if play.over:
+            self.prompt.setText(tr("The drill is over."))
+        elif self.crew < 0:
+            self.prompt.setText(tr("No free crew can reach any work. Run the clock, or click a crew to move it."))
+        elif play.sites[self.crew] == FREE:
+            self.prompt.setText(tr("Crew {crew} is free. Click a site marked in green.", crew=self.crew + 1))
+        else:
+            self.prompt.setText(tr("To move crew {crew}, click a site marked in green.", crew=self.crew + 1))
+        if self.crew < 0 and FREE not in play.sites and not play.over:
+            self.prompt.setText(tr("Every crew has a site. Run the clock, or click a crew to move it."))
+        self.sites.clear()
+        (needed, done), level = scene.work, scene.site_level
+        sites = np.flatnonzero(scene.targets) if scene.targets is not None else np.zeros(0, int)
+        signs = [QIcon(QPixmap.fromImage(site_sign(closed, 20.0, 0, 1.0))) for closed in (False, True)]
+        for site in sites[np.argsort(-level[sites], kind="stable")][:_MOST_LISTED].tolist():
+            item = QTreeWidgetItem(self.sites, [play.case.site_name(site), f"{needed[site] - done[site]:.1f}"])
+            item.setIcon(0, signs[int(level[site] == CLOSED)])
+            item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            item.setData(0, _SITE, site)
+        self.stage.show_scene(scene)
+
+    def _changed(self) -> None:
+        self.played.emit()
+        self.refresh()
+
+    def _drop_hint(self) -> None:
+        self._hint = None
+        self.hint_button.setText(tr("Hint"))
+        self.message.say("")
+
+    @Slot()
+    def _arrive(self) -> None:
+        play = self.play
+        self.refresh()
+        history, since = play.history(), play.turns[-1].day if play.turns else 0.0
+        events = events_of(history, play.hidden)
+        news = [event.text for event in events if event.day > since and event.weight in ("bad", "news")]
+        zones = history.now[-2:, ZONES] - play.case.region.land.normal_zones
+        if news:
+            self.message.say(" ".join(news))
+        elif zones[0] > 0 >= zones[-1] and not play.over:
+            self.message.say(tr("Every town is reconnected. Play on, or hand the rest over to a strategy."))
+        if play.over:
+            self.ended.emit()
+
+    def _show_day(self, day: float) -> None:
+        if self.running:
+            self.stage.show_day(day)
+
+    def _take_crew(self, index: int) -> None:
+        self.choose_crew(self.crews.itemData(index))
+
+    def _send_to_item(self, item: QTreeWidgetItem | None) -> None:
+        if item:
+            self.send(item.data(0, _SITE))
+
+    def _point_at_item(self, item: QTreeWidgetItem | None) -> None:
+        self.point_at(item.data(0, _SITE) if item else -1)
+
+    def _move_in_list(self, step: int) -> None:
+        if count := self.sites.topLevelItemCount():
+            place = self.sites.currentIndex().row()
+            self.sites.setCurrentIndex(self.sites.model().index((place + step) % count if place >= 0 else 0, 0))
+
+    def _next_crew(self, step: int) -> None:
+        if count := self.crews.count():
+            self._take_crew((self.crews.currentIndex() + step) % count)
+
+    def _add_keys(self) -> None:
+        add_key(self, tr("Run the clock"), ["Space"], self.go)
+        add_key(self, tr("Hint"), ["H"], self.hint)
+        add_key(self, tr("Rewind"), ["Backspace", "Ctrl+Z"], self.rewind)
+        add_key(self, tr("Hand over"), ["S"], self.offer_strategies)
+        add_key(self, tr("Send"), ["Return", "Enter"], lambda: self._send_to_item(self.sites.currentItem()))
+        add_key(self, tr("Call the crew back"), ["Del"], partial(self.send, FREE))
+        add_key(self, tr("Next site"), ["Down"], partial(self._move_in_list, 1))
+        add_key(self, tr("Previous site"), ["Up"], partial(self._move_in_list, -1))
+        add_key(self, tr("Next crew"), ["Right"], partial(self._next_crew, 1))
+        add_key(self, tr("Previous crew"), ["Left"], partial(self._next_crew, -1))
+        add_key(self, tr("Fit"), ["0", "F"], self.stage.fit)
+        add_key(self, tr("Zoom in"), ["+", "="], partial(self.stage.zoom, 1.25))
+        add_key(self, tr("Zoom out"), ["-"], partial(self.stage.zoom, 0.8))
+        for crew in range(9):
+            add_key(self, tr("Crew {crew}", crew=crew + 1), [str(crew + 1)], partial(self.choose_crew, crew))
