@@ -1,0 +1,1 @@
+"""The commands that export data and figures, and write reports."""
