@@ -47,9 +47,10 @@ class Items(Generic[T]):
             positions = self._positions = {row.id: position for position, row in enumerate(self.rows)}
         return positions
 
-    def drop_index(self) -> None:
-        """Free the look-up table of a copy that is only kept for undo."""
-        self._positions = None
+    def hand_over_index(self, successor: Items[T]) -> None:
+        """Free the look-up table of a copy that is now only kept for undo, unless its successor shares it."""
+        if self._positions is not successor._positions:
+            self._positions = None
 
     def updated(self, changed: Iterable[T]) -> Items[T]:
         """A copy in which these records replace those with the same ids."""
