@@ -63,7 +63,7 @@ class Safeties:
     values: Floats  # by link
     sources: Ints  # by link, a `Source`
     rule: SafetyRule  # the run's override, or else the project's rule
-    hazard: Exposure | None = None  # if it gave any link its safety
+    hazard: Exposure | None = None  # unless the run overrides it
 
     def explain(self, source: int) -> str:
         return (
@@ -85,7 +85,7 @@ class Safeties:
         return [
             tr("Each link fails as a whole, independently of the others. Nodes do not fail."),
             *([tr("Links by the source of their safety – {shares}.", shares="; ".join(shares))] if shares else []),
-            *(self.hazard.assumptions() if self.hazard else ()),
+            *(self.hazard.assumptions() if self.hazard and counts[Source.HAZARD] else ()),
         ]
 
     def warnings(self) -> list[str]:
@@ -105,7 +105,7 @@ def safeties(network: Network, settings: Settings | None = None) -> Safeties:
         override,
         closed,
     )
-    return replace(found, hazard=network.hazard) if (found.sources == Source.HAZARD).any() else found
+    return found if override else replace(found, hazard=network.hazard)
 
 
 def resolve(

@@ -22,7 +22,7 @@ def command(source: str | None) -> int:
         )
     try:
         from gui.application import run_application
-    except ImportError as error:
+    except ImportError as error:  # Qt loads the system's libraries as it is imported
         raise InputError(
             tr("The window needs a library that is missing ({why}). In a checkout, scripts/run installs it.", why=error)
         ) from error

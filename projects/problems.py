@@ -65,7 +65,7 @@ def check(project: Project) -> Result:
 
 def find_problems(project: Project, progress: Progress, network: Network | None = None) -> list[Problem]:
     network = network or project.network()
-    problems: list[Problem] = []
+    problems = [Problem("hazard", warning) for warning in network.hazard.warnings()]
     finders = (
         _separate_parts(network),
         _near_misses(project, network),

@@ -14,3 +14,5 @@ DIVERGING = ("#1769b5", "#6fb0de", "#b4b4b4", "#f0a04b", "#c9480a")
 
 CLOSED = "#d1301f"
 ONE_LANE = "#e69f00"
+FACILITY = "#00805e"
+DEPOT = "#f5c518"

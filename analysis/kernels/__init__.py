@@ -9,10 +9,29 @@ from typing import Any, overload
 
 import numba
 import platformdirs
+from numba.core import event
 from numba.core.dispatcher import Dispatcher
 
 # For each module with kernels, the other kernel files that it draws on.
 _sources: dict[str, frozenset[str]] = {}
+
+
+class _Compilations(event.Listener):
+    under_way = 0
+
+    def on_start(self, event: object) -> None:
+        _Compilations.under_way += 1
+
+    def on_end(self, event: object) -> None:
+        _Compilations.under_way -= 1
+
+
+event.register("numba:compile", _Compilations())
+
+
+def compiling() -> bool:
+    """Whether some thread is waiting for a kernel that was not in the cache."""
+    return _Compilations.under_way > 0
 
 
 @overload

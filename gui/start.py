@@ -1,0 +1,114 @@
+"""The first thing the window shows: new, open, recent files and examples."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtGui import QAction, QFont, QPainter, QPalette
+from PySide6.QtWidgets import (
+    QListWidget,
+    QListWidgetItem,
+    QPushButton,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
+
+from analysis.text import tr
+from gui.preferences import recent_files
+from gui.session import Session
+from gui.theme import theme
+from gui.widgets import column, holder, label, row, tip
+from projects.examples import examples
+
+_SOURCE, _DETAIL = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
+_PAD = 6
+
+
+class StartPage(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        title = label("QuakeRoad", bold=True)
+        font = title.font()
+        font.setPointSizeF(font.pointSizeF() * 2.4)
+        title.setFont(font)
+        self._buttons = column()
+        self.recent = Choices(session.open, lines=1)
+        for path in recent_files():
+            if path.exists():
+                self.recent.offer(path.stem, str(path.parent), str(path))
+        self.examples = Choices(session.open, lines=2)
+        for example in examples().values():
+            self.examples.offer(tr(example.title), tr(example.description), example.name)
+        recent = (
+            self.recent if self.recent.count() else label(tr("Projects that you save will appear here."), faint=True)
+        )
+        left = column(label(tr("Start"), bold=True), self._buttons, label(""), label(tr("Recent"), bold=True), recent)
+        left.addStretch(int(recent is not self.recent))
+        lists = row(left, column(label(tr("Examples"), bold=True), self.examples))
+        lists.setSpacing(28)
+        lists.setStretch(0, 2)
+        lists.setStretch(1, 4)
+        page = holder(
+            column(title, label(tr("See what an earthquake does to a road network."), faint=True), label(""), lists)
+        )
+        page.setMaximumSize(1000, 720)
+        self.setLayout(row(page, margin=24))
+
+    def add_button(self, action: QAction) -> None:
+        button = QPushButton(
+            action.icon(), " " + action.text(), iconSize=QSize(22, 22), toolTip=tip(action.statusTip())
+        )
+        button.setStyleSheet("text-align: left; padding: 7px 10px")
+        button.clicked.connect(action.trigger)
+        self._buttons.addWidget(button)
+
+
+class Choices(QListWidget):
+    """One click, or Enter, opens an entry."""
+
+    def __init__(self, open_source: Callable[[str], object], lines: int) -> None:
+        super().__init__(mouseTracking=True)
+        self._open = open_source
+        self.setItemDelegate(_TitleAndDetail(self, lines))
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
+        self.itemClicked.connect(self._choose)
+        self.itemActivated.connect(self._choose)
+
+    def offer(self, title: str, detail: str, source: str) -> None:
+        item = QListWidgetItem(title, self)
+        item.setData(_SOURCE, source)
+        item.setData(_DETAIL, detail)
+        item.setToolTip(tip(detail))
+
+    def _choose(self, item: QListWidgetItem) -> None:
+        if self.isVisible():  # some styles send both signals for one click
+            self._open(item.data(_SOURCE))
+
+
+class _TitleAndDetail(QStyledItemDelegate):
+    def __init__(self, parent: QWidget, lines: int) -> None:
+        super().__init__(parent)
+        self._lines = lines
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        return QSize(100, option.fontMetrics.lineSpacing() * (1 + self._lines) + 2 * _PAD)
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> None:
+        if option.state & (QStyle.StateFlag.State_MouseOver | QStyle.StateFlag.State_HasFocus):
+            painter.fillRect(option.rect, theme().grid)
+        box, metrics, bold = option.rect.adjusted(10, _PAD, -10, -_PAD), option.fontMetrics, QFont(option.font)
+        bold.setBold(True)
+        painter.setFont(bold)
+        painter.setPen(option.palette.color(QPalette.ColorRole.Link))
+        painter.drawText(
+            box, 0, painter.fontMetrics().elidedText(index.data(), Qt.TextElideMode.ElideRight, box.width())
+        )
+        painter.setFont(option.font)
+        painter.setPen(theme().faint)
+        room = box.width() if self._lines == 1 else int(box.width() * 1.85)
+        detail = metrics.elidedText(index.data(_DETAIL), Qt.TextElideMode.ElideRight, room)
+        painter.drawText(box.adjusted(0, metrics.lineSpacing(), 0, 0), Qt.TextFlag.TextWordWrap, detail)
