@@ -4,7 +4,6 @@ from analysis.result import Measure
 from analysis.text import mark
 
 _OPPORTUNITIES = mark("opportunities")
-_WEIGHTED = mark("people × opportunities")
 
 CPAI = Measure(
     "cpai",
@@ -22,7 +21,7 @@ SHARE_LOST = Measure(
 )
 OPPORTUNITIES = Measure("opportunities", mark("Opportunities"), mark("At the node itself, such as hospital beds."))
 TCPAI = Measure(
-    "tcpai", mark("Total access (TCPAI)"), mark("The sum of every node's access after an earthquake."), _OPPORTUNITIES
+    "tcpai", mark("Total access, TCPAI"), mark("The sum of every node's access after an earthquake."), _OPPORTUNITIES
 )
 TCPAI_INTACT = Measure(
     "tcpai_intact", mark("Normal total access"), mark("The same sum with every link open."), _OPPORTUNITIES
@@ -30,14 +29,12 @@ TCPAI_INTACT = Measure(
 WEIGHTED_TCPAI = Measure(
     "weighted_tcpai",
     mark("People's total access"),
-    mark("The sum of each node's population times its access after an earthquake."),
-    _WEIGHTED,
+    mark("Each node's access times its population, summed: in people × opportunities."),
 )
 WEIGHTED_INTACT = Measure(
     "weighted_tcpai_intact",
     mark("People's normal total access"),
     mark("The same sum with every link open."),
-    _WEIGHTED,
 )
 WEIGHTED_SHARE_LOST = Measure(
     "weighted_share_lost",

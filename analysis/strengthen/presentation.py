@@ -29,7 +29,7 @@ def present(network: Network, settings: StrengthenSettings, safety: Safeties, pl
     chosen, cost, upgrade = np.array(planned.choice, np.int64), planned.limits.cost, planned.upgrade
 
     def table(name: str, title: str, items: Ints, of_sites: bool, *more: Column, note: str = "") -> Table:
-        alone = aim.gain_alone if name == "ranking" else replace(aim.gain_alone, colours=None)
+        alone = aim.gain_alone if name == "ranking" else replace(aim.gain_alone, label=measures.OWN_GAIN)
         columns = [Column(alone, planned.gains_alone[items]), Column(measures.COST, cost[items])]
         return Table(name, title, [*_naming(network, items, of_sites), *columns, *more], note)
 

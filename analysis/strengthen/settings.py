@@ -19,13 +19,16 @@ class _PlanSettings(Settings):
         Literal["regions", "people", "tcpai", "weighted-tcpai", "sites"],
         About(
             mark("Aim"),
-            mark("What the plan should improve. The last chooses sites for new facilities instead of links."),
+            mark(
+                "Strengthen links for fewer separate regions, fewer people cut off from facilities, more total access"
+                " (TCPAI), or more access counting each town by its people. Or choose sites for new facilities."
+            ),
             choices={
-                "regions": mark("Fewer separate regions"),
-                "people": mark("Fewer people cut off"),
-                "tcpai": mark("More access (TCPAI)"),
-                "weighted-tcpai": mark("More access for people"),
-                "sites": mark("Sites for new facilities"),
+                "regions": mark("Fewer regions"),
+                "people": mark("Fewer cut off"),
+                "tcpai": mark("More access"),
+                "weighted-tcpai": mark("People's access"),
+                "sites": mark("New facility sites"),
             },
         ),
     ] = "regions"

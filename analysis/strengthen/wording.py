@@ -16,20 +16,25 @@ def findings(network: Network, settings: StrengthenSettings, planned: Planned) -
     before, after = (show_number(value) for value in planned.outcomes.figure.value[[0, -1]])
     if settings.objective == "sites":
         size, towns = show_number(settings.size_of_site(network)), [network.node_labels[n] for n in planned.choice]
-        what = tr("Build a facility of {size} opportunities at: {towns}.", size=size, towns=listing(towns, 8))
+        what = tr("Build a facility of {size} opportunities at each of: {towns}.", size=size, towns=listing(towns, 8))
     else:
-        links = listing([network.link_ids[link] for link in planned.choice], 8)
+        links = listing([_short_label(network, link) for link in planned.choice])
         if settings.raise_to == 1:
-            what = tr("Harden these links: {links}.", links=links)
+            what = tr("Harden, in this order: {links}.", links=links)
         else:
-            what = tr("Raise these links to a safety of {to}: {links}.", to=show_share(settings.raise_to), links=links)
+            what = tr("Raise to a safety of {to:g}, in this order: {links}.", to=settings.raise_to, links=links)
     effects = {
         "regions": tr("The mean number of separate regions then falls from {before} to {after}."),
         "people": tr("The mean number of people cut off then falls from {before} to {after}."),
         "tcpai": tr("Total access (TCPAI) after an earthquake then rises from {before} to {after}."),
     }
     effect = effects.get(settings.objective) or tr("People's total access then rises from {before} to {after}.")
-    return [f"{what} {effect.format(before=before, after=after)}", _how_good(settings, planned)]
+    return [what, effect.format(before=before, after=after), _how_good(settings, planned)]
+
+
+def _short_label(network: Network, link: int) -> str:
+    start, end = network.node_labels[network.start[link]], network.node_labels[network.end[link]]
+    return tr("{start} – {end} (link {id})", start=start, end=end, id=network.link_ids[link])
 
 
 def _why_nothing(settings: StrengthenSettings, planned: Planned) -> str:

@@ -172,7 +172,7 @@ def test_the_papers_example(ten_node):
     best = run(ten_node, "strengthen", count=5, raise_to=0.75)
     assert best.summary["regions_before"] == pytest.approx(3.245270, abs=1e-6)
     assert best.summary["regions_after"] == pytest.approx(2.339034, abs=1e-6)
-    assert "optimum" in best.findings[1]
+    assert "optimum" in best.findings[-1]
     assert np.all(np.diff(best.tables["budget"]["gain"]) > 0)
     for asked in ({"threshold": 0.3}, {"count": 5}):
         rule = run(ten_node, "strengthen", method="clusters", raise_to=0.75, **asked)
