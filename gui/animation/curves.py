@@ -107,7 +107,7 @@ class Curves:
         bold.setBold(True)
         left, line = cell.left(), QFontMetricsF(font).height()
         for colour, text in (("", panel.title), *panel.keys):
-            if cell.right() - left < 3 * line:
+            if cell.right() - left < 2 * line:
                 break
             if colour:
                 painter.fillRect(QRectF(left, cell.top() + line / 2 - 3, 9, 6), QColor(colour))
@@ -116,7 +116,7 @@ class Curves:
             painter.setPen(QColor(theme.ink))
             shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(cell.right() - left))
             painter.drawText(QRectF(left, cell.top(), cell.right() - left, line), Qt.AlignmentFlag.AlignVCenter, shown)
-            left += painter.fontMetrics().horizontalAdvance(shown) + 9
+            left += painter.fontMetrics().horizontalAdvance(shown) + 6
         painter.setFont(font)
 
     def _paint_days(self, painter: QPainter, box: QRectF, labelled: bool, theme: Theme) -> None:

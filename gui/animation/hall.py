@@ -11,7 +11,7 @@ _LINES = 34  # the type's size is this share of the screen's height: 21 pixels o
 
 
 class Hall(QWidget):
-    """While it presents, the window behind it takes no input, so the project cannot be edited."""
+    """It shows a copy of the project, and offers no way to edit it."""
 
     def __init__(self, parent: QWidget | None, title: str) -> None:
         super().__init__(parent, Qt.WindowType.Window, windowTitle=title)
@@ -26,8 +26,8 @@ class Hall(QWidget):
 
     def set_presenting(self, presenting: bool) -> None:
         self.presenting = presenting
-        self.hide()  # modality changes only as a window is shown
-        self.setWindowModality(Qt.WindowModality.ApplicationModal if presenting else Qt.WindowModality.NonModal)
+        if presenting and not self.isVisible():  # hiding a window to make it modal would lose its keys
+            self.setWindowModality(Qt.WindowModality.ApplicationModal)
         self.arrange()
         if presenting:
             self.showFullScreen()

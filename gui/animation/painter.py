@@ -33,6 +33,7 @@ _MARGIN = 30
 _BAND_STEPS = 8
 _MOST_DASHED = 400
 _MOST_CREWS = 200  # beyond this their signs would hide the map
+_MOST_PARTED = 30  # up to this many crews step aside, so that none hides another
 _CREW_REACH = 21  # pixels from a site to its crew
 _IN_A_ROW = 4  # free crews beside their depot
 
@@ -252,6 +253,14 @@ class MapPainter:
         # Two crews on one closure, or on neighbouring sites, stand on opposite sides of the road.
         sense = np.where((side + self.case.segment[site]) % 2, 1.0, -1.0)[:, None]
         places[working] = view.to_screen(self.site_points[site]) + self._directions[site, ::-1] * sense * _CREW_REACH
+        if len(working) <= _MOST_PARTED:
+            for number, crew in enumerate(working):
+                foot = view.to_screen(self.site_points[site[number]])
+                arm, others = places[crew] - foot, places[working[:number]]
+                for choice in (arm, -arm, 2 * arm, -2 * arm):
+                    if not (np.abs(others - foot - choice).max(axis=1) < 2 * CREW_RADIUS).any():
+                        places[crew] = foot + choice
+                        break
         return places
 
     def _paint_crews(self, painter: QPainter, frame: Frame, scene: Scene, look: Look) -> None:
@@ -260,7 +269,8 @@ class MapPainter:
         crews, radius = np.flatnonzero(posts != layout.OFF_DUTY)[:_MOST_CREWS], self._site_radius(frame.view)
         working = crews[posts[crews] >= 0]
         feet = sites[posts[working] >> 1]
-        feet += (places[working] - feet) * (radius + 1) / _CREW_REACH
+        arms = places[working] - feet
+        feet += arms * (radius + 1) / np.maximum(np.hypot(*arms.T), 1)[:, None]
         draw_lines(painter, np.hstack([places[working], feet]), pen(frame.theme.accent, 2))
         painter.setPen(pen(signs.HINT, 2.5, Qt.PenStyle.DashLine))
         painter.setBrush(Qt.BrushStyle.NoBrush)
@@ -276,9 +286,9 @@ class MapPainter:
 def fitted(shapes: Shapes, width: int, height: int, size: float = 1.0) -> Viewport:
     """The whole network, and clear of the clock and the legend unless that would make it much smaller."""
     points, (left, right, top) = np.vstack([shapes.xy, shapes.points]), (side * size for side in panel.ROOM)
-    whole = Viewport(0, 0, 20, width, height).fitting(points, _MARGIN * size)
-    between = replace(whole, width=int(width - left - right)).fitting(points, _MARGIN * size)
-    below = replace(whole, height=int(height - top)).fitting(points, _MARGIN * size)
+    whole = Viewport(0, 0, 20, width, height).fitting(points, _MARGIN)
+    between = replace(whole, width=int(width - left - right)).fitting(points, _MARGIN)
+    below = replace(whole, height=int(height - top)).fitting(points, _MARGIN)
     clear, shift = max(
         (between, QPointF((left - right) / 2, 0)), (below, QPointF(0, top / 2)), key=lambda v: v[0].scale
     )

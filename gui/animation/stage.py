@@ -82,6 +82,10 @@ class Stage(Canvas):
         self.layer.show_day(day)
         self.update()
 
+    def toggle_legend(self) -> None:
+        self.layer.legend = not self.layer.legend
+        self.update()
+
     def set_size(self, size: float) -> None:
         """Of all type and symbols."""
         self.layer.size = size

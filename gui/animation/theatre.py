@@ -22,7 +22,7 @@ from projects import Project
 class Theatre(Hall):
     def __init__(self, parent: QWidget | None, project: Project, histories: Sequence[History], day: float = 0) -> None:
         super().__init__(parent, " | ".join(history.label for history in histories))
-        self._project, self._only_presents = project, False
+        self._project = project
         self.player = Player(self)
         self.stages = [Stage(project, Scene(history, day)) for history in histories]
         self._events = [[event for event in events_of(history) if event.weight != "minor"] for history in histories]
@@ -54,6 +54,7 @@ class Theatre(Hall):
         self.setLayout(layout)
         add_key(self, tr("Charts"), ["C"], self._toggle_charts)
         add_key(self, tr("Leave"), ["Esc"], self._leave)
+        add_key(self, tr("Legend"), ["L"], self.stages[-1].toggle_legend)
         add_key(self, tr("Fit"), ["0", "F"], self.stages[0].fit)
         add_key(self, tr("Zoom in"), ["+", "="], partial(self.stages[0].zoom, 1.25))
         add_key(self, tr("Zoom out"), ["-"], partial(self.stages[0].zoom, 0.8))
@@ -65,7 +66,6 @@ class Theatre(Hall):
 
     def present(self) -> None:
         """Full screen at once. Esc then closes it."""
-        self._only_presents = True
         self.set_presenting(True)
 
     def film(self) -> None:
@@ -87,7 +87,7 @@ class Theatre(Hall):
         self._charts.setVisible(self._charts.isHidden())
 
     def _leave(self) -> None:
-        if self.presenting and not self._only_presents:
+        if self.presenting and not self.isModal():
             self.set_presenting(False)
         else:
             self.close()

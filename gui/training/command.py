@@ -82,8 +82,8 @@ class CommandPage(QWidget):
         return self._clock.state() == QVariantAnimation.State.Running
 
     def enlarge(self, size: float) -> None:
-        self.stage.set_size(size)
-        self._panel.setFixedWidth(round(self.fontInfo().pixelSize() * _PANEL_CHARACTERS / size**0.5))
+        self.stage.set_size(size**0.6)  # the panel leaves the map less room
+        self._panel.setFixedWidth(round(self.fontInfo().pixelSize() * _PANEL_CHARACTERS / size**0.3))
 
     # Moves
 
@@ -163,7 +163,7 @@ class CommandPage(QWidget):
             self._changed()
 
     def offer_strategies(self) -> None:
-        menu = QMenu(self, font=self.font())
+        menu = QMenu(self.window(), font=self.font())  # as a child of this page, it would lose its keys to the page's
         for rule in RULES:
             menu.addAction("&" + label_of(rule), partial(self.hand_over, int(rule)))
         dialogs.pop_up(menu, self.hand_button.mapToGlobal(self.hand_button.rect().bottomLeft()))
@@ -303,6 +303,7 @@ class CommandPage(QWidget):
         add_key(self, tr("Previous site"), ["Up"], partial(self._move_in_list, -1))
         add_key(self, tr("Next crew"), ["Right"], partial(self._next_crew, 1))
         add_key(self, tr("Previous crew"), ["Left"], partial(self._next_crew, -1))
+        add_key(self, tr("Legend"), ["L"], self.stage.toggle_legend)
         add_key(self, tr("Fit"), ["0", "F"], self.stage.fit)
         add_key(self, tr("Zoom in"), ["+", "="], partial(self.stage.zoom, 1.25))
         add_key(self, tr("Zoom out"), ["-"], partial(self.stage.zoom, 0.8))

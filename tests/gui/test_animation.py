@@ -41,6 +41,7 @@ def test_the_replay_moves_the_map_and_the_log(tab, qtbot):
 def test_side_by_side_and_presenting(tab, qtbot):
     tab.play_beside("2")
     theatre = tab.main_window.findChild(Theatre)
+    theatre.hide()
     theatre.present()
     qtbot.waitUntil(theatre.isActiveWindow)
     qtbot.keyClick(theatre.stages[0], Qt.Key.Key_End)
