@@ -52,8 +52,8 @@ def command(source: str, options: ImportOptions, output: Path, plot: Path | None
     save(made, output)
     if project.demand:
         print_notes([tr("In {file}, the new OD table takes the place of the source's own.", file=output)])
-    print_result(report, as_json, notes)
     if plot:
         from projects.reports.figures import write_figure
 
         print_notes(write_figure(next(chart for chart in report.charts if chart.name == "counts"), plot))
+    print_result(report, as_json, notes)

@@ -35,7 +35,7 @@ class Estimate:
         return Estimate(*(np.clip(weights @ part / weights.sum(), 0, 1) for part in parts))
 
 
-def estimate(proven: Floats, unvisited: Floats, hits: Floats, trials: int) -> Estimate:
+def estimate(proven: Floats, unvisited: Array, hits: Floats, trials: int) -> Estimate:
     """From the mass of visited states in which something holds, and how many sampled unvisited ones it holds in."""
     lower, upper = np.minimum(proven, 1), np.minimum(proven + unvisited, 1)
     if not trials:

@@ -66,7 +66,7 @@ class BoundsSettings(Settings):
     ] = 200_000
     toll_weight: TollWeight = 0.0
     distance_weight: DistanceWeight = 0.0
-    trials: Annotated[  # type: ignore[assignment]
+    trials: Annotated[
         int | None,
         Field(ge=1, le=10**10),
         About(
@@ -75,7 +75,7 @@ class BoundsSettings(Settings):
             blank=mark("to suit the tolerance"),
             advanced=True,
         ),
-    ] = None
+    ] = None  # type: ignore[assignment]
 
     @property
     def loss_limit(self) -> float | None:

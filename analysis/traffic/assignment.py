@@ -128,5 +128,5 @@ def _load(model: incremental.IncrementalModel, closed: Flags, progress: Progress
         cost[own] = 60 * room.trees.label[pairs.destination[own]]
     minutes = by_direction(arcs, np.where(np.isfinite(room.hours), 60 * room.hours, np.nan), model.link_count, np.nan)
     routed, total = np.isfinite(cost), np.nansum(minutes * room.flow)
-    gap = max(1 - pairs.trips[routed] @ cost[routed] / total, 0.0) if total else 0.0
+    gap = max(float(1 - pairs.trips[routed] @ cost[routed] / total), 0.0) if total else 0.0
     return Flows(room.flow, minutes, np.zeros_like(minutes), np.where(routed, pairs.trips, 0), cost, gap)

@@ -14,11 +14,11 @@ from analysis.traffic.arcs import grouped_pairs
 from analysis.traffic.equilibrium import Solution, Solver, unloaded
 from analysis.traffic.gravity import Zones
 
-_MOST_ROUNDS = 25
+_LEVELLING_ROUNDS, _MOST_ROUNDS = 2, 25
 _GAP = 1e-6
 _MOST_ITERATIONS = 50
 _LARGEST_STEP = 0.5  # in the logarithm of a zone's factor
-_SMALLEST_SHARE = 0.1  # of a step that made the fit worse
+_SMALLEST_SHARE = 0.03  # of a step that made the fit worse
 _WORTHWHILE = 0.995  # a round must bring the misfit down to this share of the last
 
 
@@ -37,7 +37,9 @@ def try_table(network: Network, zones: Zones, ends: Floats, trips: Floats, progr
     solver = Solver(unloaded(network, pairs=grouped_pairs(demand.origin, demand.destination, demand.trips)))
     solver.solve(_GAP, progress, _MOST_ITERATIONS)
     solution = solver.solution()
-    return Trial(ends, trips, solution, np.bincount(solution.arcs.link, solution.flow, network.link_count))
+    return Trial(
+        ends, trips, solution, np.bincount(solution.arcs.link, solution.flow, network.link_count).astype(float)
+    )
 
 
 def calibrate(
@@ -56,12 +58,14 @@ def calibrate(
         return float(np.sum((weight * (trial.flow[counted] - count)) ** 2) + own @ own)
 
     best, own, share = start, np.zeros(len(zones.node)), 1.0
+    # The overall level comes first: far from it, the zones' own factors would chase the wrong routes.
+    for _ in range(_LEVELLING_ROUNDS if start.flow[counted].any() else 0):
+        ends = best.ends * np.clip(count.sum() / max(best.flow[counted].sum(), 1e-9), 0.01, 100)
+        best = try_table(network, zones, ends, table_for(ends), progress)
     for turn in range(_MOST_ROUNDS):
         progress(turn / _MOST_ROUNDS, tr("Fitting the counts"))
         response = weight[:, None] * _response(best.solution, zones, counted, network.link_count)
-        system = np.block([[response, response.sum(1, keepdims=True)], [np.eye(len(own)), np.zeros((len(own), 1))]])
-        step = np.linalg.lstsq(system, np.concatenate([weight * (count - best.flow[counted]), -own]))[0]
-        step *= share * _LARGEST_STEP / max(np.abs(step[:-1] + step[-1]).max(), _LARGEST_STEP)
+        step = _step(response, weight * (count - best.flow[counted]), own, share * _LARGEST_STEP)
         factor = np.exp(step[:-1] + step[-1])
         scaled = best.trips * np.outer(factor, factor)
         ends = best.ends * _growth(scaled.sum(0) + scaled.sum(1), best.trips.sum(0) + best.trips.sum(1))
@@ -74,6 +78,18 @@ def calibrate(
         if _WORTHWHILE * before <= after <= before or share < _SMALLEST_SHARE:
             break
     return best
+
+
+def _step(response: Floats, miss: Floats, own: Floats, largest: float) -> Floats:
+    """The change in each zone's own logarithm and, last, in the shared one: damped until none exceeds `largest`."""
+    system = np.column_stack([response, response.sum(1)])
+    curvature = system.T @ system + np.diag(np.append(np.ones(len(own)), 1e-9))
+    slope, damping = system.T @ miss - np.append(own, 0), 0.0
+    while True:
+        step = np.linalg.solve(curvature + damping * np.eye(len(slope)), slope)
+        if not np.abs(step).max() > largest:
+            return step
+        damping = max(4 * damping, 1.0)
 
 
 def _growth(after: Floats, before: Floats) -> Floats:

@@ -22,8 +22,8 @@ class Fit:
     finding: str
 
 
-def fit_to_counts(network: Network, flow: Floats, before: Floats | None = None) -> Fit | None:
-    """Flows are by link; `before` are those before calibration. None if no link has a count."""
+def fit_to_counts(network: Network, flow: Floats) -> Fit | None:
+    """Flows are by link. None if no link has a count."""
     links = np.flatnonzero(~np.isnan(network.count))
     if not len(links):
         return None
@@ -38,15 +38,12 @@ def fit_to_counts(network: Network, flow: Floats, before: Floats | None = None) 
         Column(measures.ASSIGNED, assigned),
         Column(measures.GEH, geh),
     ]
-    series = [Series("" if before is None else tr("Calibrated"), count, assigned, "points")]
-    if before is not None:
-        series.append(Series(tr("Before calibration"), count, before[links], "points"))
     chart = Plot(
         "counts",
         tr("Assigned against counted flows"),
         measures.COUNT,
         measures.ASSIGNED,
-        series,
+        [Series("", count, assigned, "points")],
         diagonal=True,
         note=tr("Each point is a counted link. The nearer the line, the better the fit."),
         page=tr("Counts"),

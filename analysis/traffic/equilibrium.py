@@ -102,15 +102,22 @@ class Solver:
         arcs, pairs = start.arcs, start.pairs
         # Pricing an origin asks for room for its worst case. Memory that is never written to costs nothing.
         headroom = int(np.diff(pairs.first).max(initial=0) + 2) * len(arcs.relays)
+        routes, swaps, swap_arcs = _room(len(pairs.trips), 3 * len(pairs.trips) + 1, 40 * len(pairs.trips) + headroom)
+        usual, patience, served, least = np.zeros((4, len(pairs.trips)))
         self._state = State(
             arcs,
             pairs,
-            *np.zeros((4, len(pairs.trips))),
+            usual,
+            patience,
+            served,
+            least,
             np.zeros(len(arcs.tail), bool),
             start.roads.copy(),
             np.zeros(len(arcs.tail)),
             np.zeros(len(arcs.tail), np.uint8),
-            *_room(len(pairs.trips), 3 * len(pairs.trips) + 1, 40 * len(pairs.trips) + headroom),
+            routes,
+            swaps,
+            swap_arcs,
             new_trees(arcs, len(pairs.origins)),
             np.zeros(1, TALLY),
         )

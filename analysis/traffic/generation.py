@@ -107,11 +107,11 @@ def make_demand(network: Network, settings: DemandSettings, progress: Progress) 
     if not np.isnan(network.count).all():
         from analysis.traffic.calibration import calibrate, try_table
 
-        first = last = try_table(network, zones, ends, trips, progress)
+        trial = try_table(network, zones, ends, trips, progress)
         if settings.calibrate:
-            last = calibrate(network, zones, first, table_for, progress.part(0.2, 1))
-        ends, trips = last.ends, last.trips
-        fit = fit_to_counts(network, last.flow, first.flow if settings.calibrate else None)
+            trial = calibrate(network, zones, trial, table_for, progress.part(0.2, 1))
+        ends, trips = trial.ends, trial.trips
+        fit = fit_to_counts(network, trial.flow)
     report = _report(network, settings, zones, trips, ends, ends / generated)
     if fit:
         report = replace(

@@ -55,7 +55,7 @@ def zones_of(network: Network, most: int, progress: Progress) -> Zones:
         closer = rows[zone] < nearest_km
         closer[pick] = True
         nearest[closer], nearest_km[closer] = zone, rows[zone, closer]
-    gathered = np.bincount(nearest[nearest >= 0], people[nearest >= 0], count)
+    gathered = np.bincount(nearest[nearest >= 0], people[nearest >= 0], count).astype(float)
     order = np.argsort(chosen)
     return Zones(peopled[chosen[order]], gathered[order], rows[np.ix_(order, chosen[order])])
 

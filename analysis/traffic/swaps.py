@@ -26,7 +26,7 @@ def list_swaps(state: State) -> bool:
         start, end = np.int64(first[pair]), np.int64(first[pair + 1])
         if end - start + (state.patience[pair] > 0.0) < 2:
             continue
-        main = start
+        main: Any = start
         for route in range(start + 1, end):
             if flow[route] > flow[main]:
                 main = route
@@ -67,7 +67,7 @@ def sweep(state: State, worth: float) -> tuple[float, float]:
     flow = state.routes.flow[tally.side]
     least_excess = worth * tally.total / max(tally.swaps, 1)
     excess = demand_error = 0.0
-    work = 0
+    work = np.int64(0)
     for number in range(tally.swaps):
         swap = state.swaps[number]
         main_cost = other_cost = slope = 0.0

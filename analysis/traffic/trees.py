@@ -1,6 +1,6 @@
 """Shortest-path trees that are mended when costs change, which is much less work than growing them again."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -53,7 +53,7 @@ def shortest_tree(arcs: Arcs, cost: Floats, origin: int, trees: Trees, slot: int
         slot = 0
     order, via, label, pending = trees.order[slot], trees.via[slot], trees.label, trees.pending
     first, relays, tail, head, gate = arcs.first, arcs.relays, arcs.tail, arcs.head, arcs.gate
-    size = np.int64(trees.size[slot])
+    size: Any = np.int64(trees.size[slot])
     fresh = size == 0 or order[0] != origin
     if fresh:
         for node in range(len(via)):

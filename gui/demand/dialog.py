@@ -34,7 +34,8 @@ _STUDY = Study(
 
 class DemandDialog(QDialog):
     def __init__(self, window: Window) -> None:
-        super().__init__(window, windowTitle=tr("Make trips from population"))
+        super().__init__(window)
+        self.setWindowTitle(tr("Make trips from population"))
         self._project = window.document.project
         self._values: dict[str, Any] = {}
         self._job: Job | None = None
@@ -43,7 +44,8 @@ class DemandDialog(QDialog):
         self.form = Form(demand_parameters(), self._set)
         self.form.show_values({})
         self.pages, self.banner = Pages(window), Banner()
-        self._progress, self._doing = QProgressBar(maximum=1000, textVisible=False, maximumHeight=10), label(faint=True)
+        self._progress, self._doing = QProgressBar(maximum=1000, textVisible=False), label(faint=True)
+        self._progress.setMaximumHeight(10)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.use_button = buttons.addButton(tr("Use this table"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.accept)

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 def install(window: Window) -> None:
     action = Action(
         "make_demand",
-        mark("Make trips from &population…"),
+        mark("Make trips from p&opulation…"),
         partial(_make_demand, window),
         "edit",
         80,

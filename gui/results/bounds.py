@@ -10,12 +10,15 @@ from PySide6.QtCore import Slot
 
 from analysis.study import Study
 from analysis.text import tr
+from gui.canvas.colouring import Colouring
 from gui.forms import Choice
 from gui.results.tab import StudyTab
 from gui.widgets import tip
 
 if TYPE_CHECKING:
     from gui.window import Window
+
+_PAIRS_DRAWN = 50  # more lines than this hide the roads
 
 
 class BoundsTab(StudyTab):
@@ -31,6 +34,22 @@ class BoundsTab(StudyTab):
         self.extras.addWidget(self.subject)
         self.subject.activated.connect(self._show_subject)
         self.document.selection_changed.connect(self._follow_selection)
+        self.document.selection_changed.connect(self.update_map)
+
+    def colouring(self) -> Colouring:
+        """The gravest pairs: of the selected node if there is just one, and else of all."""
+        colouring = super().colouring()
+        if not self.result or not colouring.layers:
+            return colouring
+        table, layer, selected = self.result.tables["pairs"], colouring.layers[0], self.document.selection.nodes
+        origin, destination, values = table["origin"], table["destination"], table[layer.measure.name]
+        rows = np.argsort(values if layer.measure.colours == "low is bad" else -values, kind="stable")
+        if len(selected) == 1:
+            own = rows[np.isin(origin[rows], list(selected)) | np.isin(destination[rows], list(selected))]
+            rows = own if len(own) else rows
+        rows = rows[:_PAIRS_DRAWN]
+        layer = replace(layer, ids=list(origin[rows]), other_ids=list(destination[rows]), values=values[rows])
+        return Colouring([layer], colouring.closed)
 
     def result_shown(self) -> None:
         self._follow_selection()

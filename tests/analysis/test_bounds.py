@@ -146,8 +146,8 @@ def test_auto_chooses_by_work(monkeypatch):
     monkeypatch.setattr(search, "_AUTO_EXACT_WORK", 0)
     assert bounds(network, tolerance=0.1).summary["method"] == "bounds"
     monkeypatch.setattr(search, "_AUTO_BOUNDS_WORK", 0)
-    sampled = bounds(projects.load("nine-towns").network(), tolerance=0.1)
-    assert sampled.summary["method"] == "sample" and sampled.summary["error"] <= 0.1
+    sampled = bounds(projects.load("nine-towns").network(), tolerance=0.01)
+    assert sampled.summary["method"] == "sample" and sampled.summary["error"] <= 0.01
 
 
 def test_the_bounds_close_in_live_and_stop_keeps_them():

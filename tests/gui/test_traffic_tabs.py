@@ -28,6 +28,8 @@ def test_selecting_two_nodes_shows_their_curves_without_a_new_run(qtbot, window)
     tab = run_study(qtbot, window, "bounds", tolerance=0.02)
     result, page = tab.result, tab.pages.turn_to("Limits")
     assert window.canvas.colouring.layers[0].kind == "pair"
+    window.document.select(["Harbour"])
+    assert len(window.canvas.colouring.layers[0].ids) == 2 * 8
     window.document.select(["Harbour", "Lakeside"])
     assert all("Harbour" in chart.title for chart in page.charts) and tab.subject.count() == 3
     window.document.select()

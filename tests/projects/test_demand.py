@@ -78,6 +78,16 @@ def test_one_count_scales_the_whole_table(count):
     assert report.tables["counts"]["geh"][0] < 5
 
 
+def test_calibration_finds_counts_far_below_the_generated_flows():
+    project = projects.load("izu")
+    flow = analysis.run(project.network(), "traffic").tables["links"]["flow"]
+    counts = flow * np.random.default_rng(0).uniform(0.9, 1.1, len(flow)) / 2
+    counted = [replace(link, count=float(count)) for link, count in zip(project.links, counts, strict=True)][1::2]
+    project = replace(project, links=project.links.updated(counted))
+    assert with_generated_demand(project, calibrate=False)[1].summary["count_error"] > 3
+    assert with_generated_demand(project)[1].summary["count_error"] < 0.1
+
+
 def test_many_nodes_are_gathered_to_zones():
     project = project_of([(n, n + 1) for n in range(39)], people(**{str(n): 100 + n for n in range(40)}))
     made, report = with_generated_demand(project, max_zones=8)
