@@ -57,7 +57,7 @@ def verdict(form: str) -> str:
         )
     return tr(
         "In tests this form was out by {lattices:.1f} percentage points on average on lattices, and by up to"
-        " {roads:.1f} on real road networks whose corridors the program measured. Figures read off a map by eye will"
-        " do worse.",
+        " {roads:.1f} on real road networks whose corridors the program measured. Networks that mix dense towns with"
+        " open country can do worse, as can figures read off a map by eye.",
         **points,
     )

@@ -78,7 +78,7 @@ BY_METHOD = {
 }
 REACHED = Measure(
     "reached",
-    mark("Reached from the origin"),
+    mark("Reached"),
     mark("Probability that a road still joins the node to the origin."),
     style="share",
     colours="low is bad",

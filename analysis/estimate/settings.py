@@ -23,10 +23,10 @@ SHAPE = About(
 FORM = About(
     mark("Formula"),
     mark("The paper's form is simpler, but less accurate."),
-    choices={"percolation": mark("With percolation terms"), "paper": mark("As in the paper")},
+    choices={"percolation": mark("Percolation"), "paper": mark("Paper's")},
 )
 
-_MEASURED = mark("from the network")
+_MEASURED = mark("measured")
 
 
 class EstimateSettings(Settings):
@@ -42,7 +42,7 @@ class EstimateSettings(Settings):
     columns: Annotated[int | None, Field(ge=1, le=100), replace(COLUMNS, blank=_MEASURED)] = None
     shape: Annotated[
         Literal["auto", "square", "tall", "wide", "triangle-a", "triangle-b"],
-        replace(SHAPE, choices={"auto": mark("From the network"), **SHAPE_LABELS}),
+        replace(SHAPE, choices={"auto": mark("Measured"), **SHAPE_LABELS}),
     ] = "auto"
     safety_per_km: Annotated[
         float | None,
@@ -69,8 +69,8 @@ class EstimateSettings(Settings):
         str,
         About(
             mark("Origin"),
-            mark("The node from which alpha and beta are fitted."),
-            blank=mark("the most populous"),
+            mark("The node from which alpha and beta are fitted; at first, the one with most people."),
+            blank=mark("largest"),
             refers="node",
         ),
     ] = ""

@@ -41,7 +41,7 @@ class LatticeDialog(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("New lattice"))
-        self.form, self.extent = LiveForm(LatticeSize()), label(faint=True)
+        self.form, self.extent = LiveForm(LatticeSize(length=10)), label(faint=True)
         self.form.setMinimumWidth(340)
         self._preview = Preview(self.form)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
