@@ -12,18 +12,22 @@ from gui.widgets import column, label, row, tip
 class ReportDialog(QDialog):
     def __init__(self, ready: Collection[str], parent: QWidget | None = None) -> None:
         """It offers the studies that have a result in the window, or all if none has."""
-        super().__init__(parent, windowTitle=tr("Write a report"), minimumWidth=440)
+        super().__init__(parent)
+        self.setWindowTitle(tr("Write a report"))
+        self.setMinimumWidth(440)
         self.boxes: dict[str, QCheckBox] = {}
         grid = QGridLayout()
         grid.setColumnStretch(1, 1)
         for number, (name, study) in enumerate(studies().items()):
-            box = self.boxes[name] = QCheckBox(tr(study.title), checked=name in ready or not ready)
+            box = self.boxes[name] = QCheckBox(tr(study.title))
+            box.setChecked(name in ready or not ready)
             box.setToolTip(tip(tr(study.question)))
             grid.addWidget(box, number, 0)
             grid.addWidget(
                 label(tr("uses the result in its tab") if name in ready else tr("will be run"), faint=True), number, 1
             )
-        self.pdf, self.html = QRadioButton(tr("PDF, to print"), checked=True), QRadioButton(tr("HTML, for a browser"))
+        self.pdf, self.html = QRadioButton(tr("PDF, to print")), QRadioButton(tr("HTML, for a browser"))
+        self.pdf.setChecked(True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)

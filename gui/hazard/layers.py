@@ -69,7 +69,8 @@ class HazardLayer(Layer):
             classes = scale.intensity_class(intensity_from_velocity(velocity, hazard.model))
             colours = np.array([QColor(colour).rgba() for colour in scale.COLOURS], np.uint32)
             pixels = np.ascontiguousarray(np.where(np.isnan(velocity), 0, colours[classes]), np.uint32)
-            self._image = QImage(pixels.tobytes(), *pixels.shape[::-1], QImage.Format.Format_ARGB32).copy()
+            data, (rows, columns) = pixels.tobytes(), pixels.shape
+            self._image = QImage(data, columns, rows, QImage.Format.Format_ARGB32).copy()
             self._grid_classes = np.unique(classes[~np.isnan(velocity)]).tolist()
         return hazard
 

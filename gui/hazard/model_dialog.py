@@ -89,7 +89,8 @@ class ModelDialog(QDialog):
     """`model` is the last one that made sense. While the fields hold none, a banner says why and OK is off."""
 
     def __init__(self, model: DamageModel, parent: QWidget | None = None) -> None:
-        super().__init__(parent, windowTitle=tr("Damage table and work"))
+        super().__init__(parent)
+        self.setWindowTitle(tr("Damage table and work"))
         self.model = model
         kinds, states = [tr(kind) for kind in KINDS], [tr(state) for state in BRIDGE_STATES]
         headings = [tr("From\nintensity"), *(kind.replace(", ", ",\n") for kind in kinds), tr("No\ndamage")]

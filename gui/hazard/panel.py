@@ -35,7 +35,9 @@ class Picker(QListView):
     """A list of texts. It calls `on_pick` only when the user moves in it."""
 
     def __init__(self, name: str, on_pick: Callable[[int], None]) -> None:
-        super().__init__(uniformItemSizes=True, accessibleName=name, minimumHeight=70)
+        super().__init__(uniformItemSizes=True)
+        self.setAccessibleName(name)
+        self.setMinimumHeight(70)
         self.texts = QStringListModel(self)
         self.setModel(self.texts)
         self.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
@@ -96,21 +98,25 @@ class HazardPanel(Panel):
         self.scenario.setAccessibleName(tr("Scenario"))
         self.scenario.setPlaceholderText(tr("No scenario yet"))
         self.scenario.activated.connect(self._pick_scenario)
-        more = QToolButton(toolTip=tr("Scenarios"), popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        more = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        more.setToolTip(tr("Scenarios"))
         more.setIcon(icon("dots-horizontal"))
         self.menu = QMenu(more)
         more.setMenu(self.menu)
         for text, run in (
             (tr("New empty scenario"), lambda: editor.add_scenario(Scenario(tr("Damage")))),
-            (tr("Duplicate"), lambda: editor.scenario and editor.add_scenario(editor.scenario)),
+            (tr("Duplicate"), self._duplicate),
             (tr("Rename…"), self._rename),
             (tr("Delete"), editor.delete_scenario),
         ):
             self.menu.addAction(text, partial(self._attempt, run))
-        self.seed = QSpinBox(maximum=2**31 - 1, value=1, accessibleName=tr("Seed"), minimumWidth=60)
+        self.seed = QSpinBox(maximum=2**31 - 1, value=1)
+        self.seed.setAccessibleName(tr("Seed"))
+        self.seed.setMinimumWidth(60)
         self.seed.setToolTip(tip(tr("The same seed samples the same earthquake.")))
         sample = button(tr("Sample"), self.sample, hint=tr("Sample an earthquake from the hazard, as a new scenario."))
-        dice = QToolButton(toolTip=tr("Sample with a random seed"))
+        dice = QToolButton()
+        dice.setToolTip(tr("Sample with a random seed"))
         dice.setIcon(icon("dice-5-outline"))
         dice.clicked.connect(self._sample_any)
         self._summary = label(faint=True)
@@ -210,6 +216,10 @@ class HazardPanel(Panel):
     def _sample_any(self) -> None:
         self.seed.setValue(secrets.randbelow(_SEEDS))
         self.sample()
+
+    def _duplicate(self) -> None:
+        if scenario := self._editor.scenario:
+            self._editor.add_scenario(scenario)
 
     def _rename(self) -> None:
         if scenario := self._editor.scenario:

@@ -63,6 +63,7 @@ class _Pages:
     def __init__(self, file: PdfPages, title: str) -> None:
         self._file, self._title = file, title
         self.characters: set[str] = set()
+        self.y: float = 0.0  # inches down the page
         self._start_page()
 
     def heading(self, block: Heading, room_after: float) -> None:

@@ -30,7 +30,7 @@ def _lines(tables: Tables) -> Iterator[str]:
     keys: dict[str, dict[str, str]] = {}
     yield '<?xml version="1.0" encoding="UTF-8"?>'
     yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'
-    for part, columns in {"graph": facts, "node": without(tables.nodes, "id"), "edge": without(links, "id")}.items():
+    for part, columns in {"graph": facts, "node": without(tables.nodes, "id"), "edge": links}.items():
         keys[part] = {name: f"{part[0]}{number}" for number, name in enumerate(columns)}
         for name, key in keys[part].items():
             kind = _TYPES[kind_of(columns[name])]
@@ -38,9 +38,10 @@ def _lines(tables: Tables) -> Iterator[str]:
     yield '<graph edgedefault="undirected">' + _data(tables.facts, keys["graph"])
     for row in rows_of(tables.nodes):
         yield f"<node id={quoteattr(row['id'])}>{_data(row, keys['node'])}</node>"
-    for row in rows_of(links):
+    # The link's id is data, since networkx reads the edge ids 01 and 1 as one number.
+    for number, row in enumerate(rows_of(links)):
         ends = f"source={quoteattr(row['from'])} target={quoteattr(row['to'])}"
-        yield f"<edge id={quoteattr(row['id'])} {ends}>{_data(row, keys['edge'])}</edge>"
+        yield f"<edge id='link{number}' {ends}>{_data(row, keys['edge'])}</edge>"
     yield "</graph>\n</graphml>"
 
 
