@@ -56,7 +56,7 @@ def on_lattice(settings: EstimateSettings, progress: Progress) -> Comparison:
     reach = 1 - simulate(graph, 0, no_places, settings.trials, settings.seed, settings.workers, progress).cut_off
     km = np.hypot(*(grid.xy - grid.xy[0]).T)
     calculator = Calculator(density, columns, shape, per_km, settings.form)
-    estimates = {form: replace(calculator, form=form).line.at(km[1:]) for form in FORMS}
+    estimates: dict[str, Floats] = {form: replace(calculator, form=form).line.at(km[1:]) for form in FORMS}
     estimates["route"] = per_km ** route_lengths(count, grid.start, grid.end, length_km, np.zeros(1, np.int32))[0, 1:]
     line, others = fit_line(km[1:], reach[1:], per_km), np.arange(1, count)
     return Comparison(line, calculator, 0, km, reach, np.zeros_like(others), others, km[1:], estimates, reach[1:])

@@ -65,8 +65,8 @@ def corridors(graph: Graph, length_km: Floats, places: Ints, progress: Progress)
     graph = replace(graph, safety=np.where(length_km > 0, graph.safety, graph.safety > 0))
     forest = whole_forest(graph, graph.safety > 0, places[:0])
     rows = [(*row, len(block.links) > 1) for block in forest.blocks for row in block.links]
-    link, start, end, on_loop = np.array(rows, np.int64).reshape(-1, 4).T
-    km, on_loop, count = np.maximum(length_km[link], _SHORTEST_KM), on_loop > 0, forest.vertex_count
+    link, start, end, looped = np.array(rows, np.int64).reshape(-1, 4).T
+    km, on_loop, count = np.maximum(length_km[link], _SHORTEST_KM), looped > 0, forest.vertex_count
     at = forest.vertex[places]
     mesh = _mesh(count, start[on_loop], end[on_loop], km[on_loop], progress.part(0, 0.3))
     potential = _potentials(count, start, end, km, at)

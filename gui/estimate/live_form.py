@@ -17,7 +17,7 @@ class LiveForm(Form):
     changed = Signal()
 
     def __init__(self, values: Any) -> None:
-        super().__init__(parameters_of(type(values)).values(), self._choose)
+        super().__init__(parameters_of(values.__class__).values(), self._choose)
         self.values, self.valid = values, True
         self.show_values(asdict(values))
         for editor in self.editors.values():
@@ -32,7 +32,7 @@ class LiveForm(Form):
     @Slot()
     def _read_fields(self) -> None:
         self.valid = True
-        for name, parameter in parameters_of(type(self.values)).items():
+        for name, parameter in parameters_of(self.values.__class__).items():
             if isinstance(editor := self.editors[name], QLineEdit):
                 try:
                     self.values = replace(self.values, **{name: typed(parameter, editor.text())})

@@ -106,7 +106,7 @@ def _expand(
                 if not leaving >> slot & 1:
                     group = key >> 4 * slot & 15
                     group = a if holds and group == b else group
-                    is_new = np.int64(move >> 4 * group & 15 == CLOSED)
+                    is_new = 1 if move >> 4 * group & 15 == CLOSED else 0
                     move ^= is_new * (CLOSED ^ kept) << 4 * group
                     kept += is_new
                     next_key |= (move >> 4 * group & 15) << shift

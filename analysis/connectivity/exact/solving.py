@@ -42,7 +42,7 @@ def solve(plan: planning.Plan, workers: int | None, progress: Progress) -> Figur
     by_level, parted = graph.safety[diagram.links], np.zeros(len(diagram.links))
     chance = chances(diagram.first, diagram.states, by_level)
     expected_regions(diagram.first, diagram.states, diagram.widest, by_level, chance, parted)
-    cut = 1.0 - within_parts(graph)
+    cut = np.where(within_parts(graph), 0.0, 1.0)
     cut[diagram.links] = (1 - by_level) * np.clip(parted, 0, 1)
     cut_off = Facilities(built[1].forest, pinned[0]).cut_off(graph.safety) if pinned else np.ones(graph.node_count)
 
