@@ -89,12 +89,13 @@ class ImportDialog(QDialog):
         self.preview, self.tabs, self.error = Preview(), QTabWidget(), Banner()
         self.tabs.addTab(self.preview, tr("Map"))
         self.size_label = label(bold=True)
-        self.summary = QPlainTextEdit(readOnly=True, tabChangesFocus=True, maximumHeight=170)
+        self.summary = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.summary.setMaximumHeight(170)
         self.summary.setAccessibleName(tr("What was joined, dropped or assumed"))
         self._bar = QProgressBar(textVisible=False)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.import_button = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.import_button.setDefault(True)
+        buttons.button(QDialogButtonBox.StandardButton.Cancel).setAutoDefault(False)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         hint = label(tr("Drop more files here, or choose them."), faint=True)
@@ -153,9 +154,11 @@ class ImportDialog(QDialog):
         self.add_files([Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()])
 
     def _file_rows(self) -> QGridLayout:
-        grid = QGridLayout(verticalSpacing=3)
+        grid = QGridLayout()
+        grid.setVerticalSpacing(3)
         for number, (role, about) in enumerate(_ROLES.items()):
-            field = self._shown_files[role] = QLineEdit(readOnly=True, accessibleName=tr(about.label))
+            field = self._shown_files[role] = QLineEdit(readOnly=True)
+            field.setAccessibleName(tr(about.label))
             field.setToolTip(tip(tr(about.meaning)))
             field.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             grid.addWidget(label(tr(about.label), wrap=False), number, 0)
@@ -163,7 +166,9 @@ class ImportDialog(QDialog):
             for place, (name, words, run) in enumerate(
                 (("folder-open-outline", tr("Choose a file"), self._browse), ("close", tr("Remove"), self._remove)), 2
             ):
-                tool = QToolButton(icon=icon(name), toolTip=words, accessibleName=words, autoRaise=True)
+                tool = QToolButton(text=words, autoRaise=True)
+                tool.setIcon(icon(name))
+                tool.setToolTip(words)
                 tool.clicked.connect(partial(run, role))
                 grid.addWidget(tool, number, place)
         self._shown_files[NETWORK].setPlaceholderText(tr("the open project") if self._current else "")
@@ -236,6 +241,7 @@ class ImportDialog(QDialog):
         reading, self.project = done.reading, done.project
         self._bar.hide()
         self.import_button.setEnabled(done.project is not None)
+        self.import_button.setDefault(True)
         self.size_label.setText(done.size)
         self.error.say(self._short(done.error))
         notes = [f"• {self._short(note)}" for note in reading.notes]

@@ -50,7 +50,9 @@ def with_bridges(project: Project, sheet: Sheet, reading: Reading) -> Project:
         which, _ = nearest(lines, points, REACH_KM / project.km_per_unit)
         links = [project.links.rows[n].id if n >= 0 else "" for n in which.tolist()]
         with np.errstate(all="ignore"):
-            positions = np.nan_to_num(shapely.line_locate_point(np.append(lines, None)[which], points, normalized=True))
+            positions = np.nan_to_num(
+                shapely.line_locate_point(np.array([*lines, None], object)[which], points, normalized=True)
+            )
     rows = zip(
         links,
         positions.round(6).tolist(),

@@ -37,7 +37,7 @@ def stretches(
     one_way = (np.abs(np.bincount(same, sense)) == np.bincount(same))[same]
     kept = np.sort(first)
     repeated_km = float(km.sum() - km[kept].sum())
-    tail, head, line, km, one_way = (column[kept] for column in (tail, head, line, km, one_way))
+    tail, head, line, km, one_way = tail[kept], head[kept], line[kept], km[kept], one_way[kept]
     degree = np.bincount(np.concatenate([tail, head]))
     runs_on = (
         (line[1:] == line[:-1]) & (tail[1:] == head[:-1]) & (one_way[1:] == one_way[:-1]) & (degree[tail[1:]] == 2)

@@ -212,7 +212,8 @@ def _joined(table: Table, reading: Reading) -> Project:
     }
     reading.note(
         tr(
-            "{lines:,} lines became {links:,} links. Within {within:g} m, gaps closed: {gaps:,}; T-junctions joined: {tees:,}.",
+            "{lines:,} lines became {links:,} links. Within {within:g} m, gaps closed: {gaps:,};"
+            " T-junctions joined: {tees:,}.",
             **counts,
         )
     )

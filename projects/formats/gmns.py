@@ -108,7 +108,9 @@ def _in_our_units(links: Sheet, speed_unit: str, reading: Reading) -> Sheet:
 def _zones_as_nodes(demand: Sheet, nodes: Sheet, reading: Reading) -> Sheet:
     """A zone's trips start at its centroid, or else the node of the same number, or else its first node."""
     rows = zip(nodes.column("zone_id"), nodes.column("node_id"), nodes.column("through"), strict=True)
-    centre = {zone: id for zone, id, _ in sorted(list(rows)[::-1], key=lambda row: (row[2] == "no", row[0] == row[1]))}
+    centre: dict[str, str] = {}
+    for zone, id, _ in sorted(rows, key=lambda row: (row[2] != "no", row[0] != row[1])):
+        centre.setdefault(zone, id)
     columns, chosen = list(demand.columns), match_columns(demand, "demand", reading)
     for column in (chosen[field] for field in ("origin", "destination") if field in chosen):
         if any(word in demand.headings[column].casefold() for word in ("zone", "taz")):

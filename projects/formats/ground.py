@@ -36,7 +36,8 @@ def placed_shapes(table: Table, project: Project) -> Array | None:
         points, crs = points_of(table)
         if not np.isfinite(points).any():
             return None
-        shapes = np.where(np.isnan(points[:, 0]), None, shapely.points(np.nan_to_num(points)))
+        shapes = np.array(shapely.points(np.nan_to_num(points)), object)
+        shapes[np.isnan(points[:, 0])] = None
     points = shapely.get_coordinates(shapes)
     nodes = np.array([(node.x, node.y) for node in project.nodes if node.x is not None], float).reshape(-1, 2)
     if not project.crs and len(points) and len(nodes) and _among(points, nodes):

@@ -130,7 +130,19 @@ def _with_outlines(project: Project, table: Table, shapes: Array) -> Project:
     if not outlines:
         raise InputError(tr("{file} holds no polygons or lines.", file=table.sheet.source))
     table.reading.note(tr("{file}: outlines: {count:,}.", file=table.sheet.source, count=len(outlines)))
-    return replace(project, outlines=tuple(dict.fromkeys((*project.outlines, *outlines))))
+    project = replace(project, outlines=tuple(dict.fromkeys((*project.outlines, *outlines))))
+    return _named_after_areas(project, parts, [names[row] for row in rows.tolist()], table.reading)
+
+
+def _named_after_areas(project: Project, areas: Array, names: list[str], reading: Reading) -> Project:
+    """Results speak of nodes, and a bare number does not tell a planner who is cut off."""
+    nodes = [node for node in project.nodes if node.population and not node.name and node.x is not None]
+    points = shapely.points(np.array([(node.x, node.y) for node in nodes], float).reshape(-1, 2))
+    found = zip(*shapely.STRtree(points).query(areas, "intersects").tolist(), strict=True)
+    named = {n: replace(nodes[n], name=f"{names[area]} {nodes[n].id}") for area, n in found if names[area]}
+    if named:
+        reading.note(tr("Nodes with people but no name were named after their areas: {count:,}.", count=len(named)))
+    return replace(project, nodes=project.nodes.updated(named.values()))
 
 
 def _largest_part(project: Project, reading: Reading) -> Project:

@@ -150,7 +150,7 @@ def _gather(
     import osmium
 
     def objects(kinds: Any, *filters: Any) -> Iterator[Any]:
-        processor = osmium.FileProcessor(
+        processor: Any = osmium.FileProcessor(
             osmium.io.File(str(path.resolve()), "pbf" if path.suffix.lower() == ".pbf" else "osm"), kinds
         )
         for test in filters:
@@ -233,7 +233,7 @@ def _chains(pieces: list[Stretch], ways: list[Way]) -> Iterator[list[Stretch]]:
 def _link(id: str, chain: list[Stretch], ways: list[Way], names: list[str], spots: list[Point]) -> Link:
     km, hours = sum(piece.km for piece in chain), sum(piece.km / ways[piece.line].speed for piece in chain)
     main = ways[max(chain, key=lambda piece: piece.km).line]
-    extra = {key: main.tags[key] for key in ("highway", "ref") if key in main.tags}
+    extra: dict[str, str] = {key: main.tags[key] for key in ("highway", "ref") if key in main.tags}
     extra["osm_ways"] = " ".join(dict.fromkeys(str(ways[piece.line].id) for piece in chain))
     if any(ways[piece.line].tags.get("tunnel", "no") != "no" for piece in chain):
         extra["tunnel"] = "yes"

@@ -52,33 +52,25 @@ def with_points(
     doubtful = np.flatnonzero((km > min(FAR_KM, beyond or FAR_KM)) & (node >= 0))
     if len(doubtful):
         km[doubtful] = np.minimum(km[doubtful], nearest(road_lines(project), points[doubtful])[1] * project.km_per_unit)
-    far = np.flatnonzero((km > (beyond or FAR_KM)) & (node >= 0) & (amounts > 0))
+    if beyond and (gone := (km > beyond) & (node >= 0) & (amounts > 0)).any():
+        facts = {"file": source, "km": beyond, "count": int(gone.sum()), "sum": amounts[gone].sum()}
+        reading.note(
+            tr("{file}: places over {km:g} km from any road were left out: {count:,}, holding {sum:,.0f}.", **facts)
+        )
+        amounts = np.where(gone, 0.0, amounts)
+    far = np.flatnonzero((km > FAR_KM) & (node >= 0) & (amounts > 0))
     if len(far):
-        facts = {
-            "file": source,
-            "count": len(far),
-            "km": beyond or FAR_KM,
-            "sum": amounts[far].sum(),
-            "most": km[far].max(),
-        }
-        if beyond:
-            reading.note(
-                tr(
-                    "{file}: places more than {km:g} km from any road were left out: {count:,}, holding {sum:,.0f}.",
-                    **facts,
-                )
-            )
-            amounts = np.where(km > beyond, 0.0, amounts)
-        else:
-            reading.note(
-                tr(
-                    "{file}: places more than {km:g} km from any road, the furthest {most:,.1f} km: {count:,}, holding"
-                    " {sum:,.0f} ({names}). They count at their nearest nodes, unless you leave them out"
-                    " (--leave-out-beyond).",
-                    names=listing([labels[row] for row in far], 3),
-                    **facts,
-                )
-            )
+        note = tr(
+            "{file}: places over {km:g} km from any road: {count:,}, holding {sum:,.0f}. The furthest is {name}, at"
+            " {most:,.1f} km. They count at their nearest nodes, unless you leave them out (--leave-out-beyond).",
+            file=source,
+            km=FAR_KM,
+            count=len(far),
+            sum=amounts[far].sum(),
+            name=labels[far[km[far].argmax()]],
+            most=km[far].max(),
+        )
+        reading.note(note)
     return _summed(project, kind, node, amounts, labels, source, reading)
 
 
@@ -146,7 +138,7 @@ def _located(table: Table, places: Table, project: Project) -> Array:
     if shapes is None:
         raise InputError(tr("{file} has no coordinates.", file=places.sheet.source))
     found = _best_match(loose([table.texts("code"), *_name_columns(table)]), loose(places.sheet.columns))
-    return np.append(shapes, None)[found]
+    return np.array([*shapes, None], object)[found]
 
 
 def _summed(

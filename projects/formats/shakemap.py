@@ -40,7 +40,9 @@ def read_shakemap(path: Path, project: Project, reading: Reading) -> Shaking:
         raise InputError(tr("{file} is not a ShakeMap grid with LON, LAT and PGV.", file=path))
     with warnings.catch_warnings(action="ignore"), limits.refusing(path, "ShakeMap", ValueError, IndexError):
         data = np.loadtxt(io.StringIO(text), ndmin=2)
-        columns = {key: data[:, int(fields[key][0]) - 1] for key in ("LON", "LAT", "PGV", "PSA10") if key in fields}
+        columns: dict[str, Floats] = {
+            key: data[:, int(fields[key][0]) - 1] for key in ("LON", "LAT", "PGV", "PSA10") if key in fields
+        }
     west = columns["LON"][0]
     (lons, across), (lats, up) = (
         np.unique(c, return_inverse=True) for c in (_east_of(columns["LON"], west), columns["LAT"])
