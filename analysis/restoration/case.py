@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from analysis.arrays import Floats, Ints
+from analysis.arrays import Flags, Floats, Ints
 from analysis.hazard.exposure import Damage
 from analysis.network import Network
 from analysis.progress import Progress
@@ -104,7 +104,7 @@ def case_of(region: Region, damage: Damage, twists: Sequence[Twist] = ()) -> Cas
     return Case(region, damage.name, quake, places % stride, twists)
 
 
-def _roster(network: Network, twists: Sequence[Twist]) -> tuple[Ints, Floats, Ints, Ints]:
+def _roster(network: Network, twists: Sequence[Twist]) -> tuple[Ints, Floats, Ints, Flags]:
     """Each crew's depot, and the day, crew and sense of each shift. The crew that came last is the first to leave."""
     depots = network.depots
     planned: dict[float, dict[int, int]] = defaultdict(dict)

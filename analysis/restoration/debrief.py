@@ -111,7 +111,7 @@ def _decisions(play: Play, again: Play, plan: Plan, progress: Progress) -> list[
 
     best = np.minimum.accumulate([final, *(cost(ending) for ending, _, _ in endings[::-1])])[::-1]
     losses = np.diff(best)
-    decisions = []
+    decisions: list[Decision] = []
     for number in np.argsort(-losses, kind="stable").tolist():
         turn, (ending, sites, hindsight) = play.turns[number], endings[number]
         if losses[number] > _NOTICEABLE * so_far[-1] and not turn.rule and len(decisions) < _DECISIONS:

@@ -128,7 +128,8 @@ class History:
         quake, spells, sites = self.case.quake, self.spells, len(self.case.segment)
         amount = (quake.shock_clear if clearing else quake.shock_repair) * (quake.shock_day <= day + INSTANT)
         spent = (np.clip(day, spells.start, spells.end) - spells.start) * (spells.clearing == clearing)
-        return np.bincount(quake.shock_site, amount, sites), np.bincount(spells.site, spent, sites)
+        needed, done = np.bincount(quake.shock_site, amount, sites), np.bincount(spells.site, spent, sites)
+        return needed.astype(float), done.astype(float)
 
     @cached_property
     def zone_rows(self) -> Ints:

@@ -86,7 +86,7 @@ class Play:
 
     def open_to(self, crew: int) -> Flags:
         """By site: whether this crew may be sent there."""
-        return self._posts_open_to(crew).any(axis=1)
+        return np.asarray(self._posts_open_to(crew).any(axis=1))
 
     def idle(self) -> list[int]:
         """The free crews that have somewhere to go."""
@@ -201,9 +201,8 @@ class Play:
     def _posts_open_to(self, crew: int) -> Flags:
         """By [site, side]. A closure has room for a crew on each side; a site with one lane, for one crew."""
         state = self.simulation.state
-        taken = np.zeros(2 * len(state.site_level), bool)
-        taken[state.post[(state.post >= 0) & (np.arange(len(state.post)) != crew)]] = True
-        taken = taken.reshape(-1, 2)
+        taken = np.zeros((len(state.site_level), 2), bool)
+        taken.flat[state.post[(state.post >= 0) & (np.arange(len(state.post)) != crew)]] = True
         taken |= (taken.any(axis=1) & (state.site_level != CLOSED))[:, None]
         reached = self.simulation.approaches() == state.zone[self.case.quake.depot[crew]]
         return reached & ~taken & (state.site_level > 0)[:, None] & (state.post[crew] != OFF_DUTY)

@@ -57,7 +57,7 @@ class Simulation:
 
     def copy(self) -> Simulation:
         state = copy_state(self.land, self.quake, self.state)
-        return Simulation(self.case, state, Log(*(part.copy() for part in self.log)))
+        return Simulation(self.case, state, Log._make(part.copy() for part in self.log))
 
     @property
     def day(self) -> float:

@@ -57,10 +57,13 @@ class Transport(QWidget):
                 action.setIcon(icon(picture))
                 self.buttons[name] = QToolButton(autoRaise=name != "play")
                 self.buttons[name].setDefaultAction(action)
-        self.slider = QSlider(Qt.Orientation.Horizontal, maximum=_SLIDER_STEPS, pageStep=_SLIDER_STEPS // 20)
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setMaximum(_SLIDER_STEPS)
+        self.slider.setPageStep(_SLIDER_STEPS // 20)
         self.slider.setAccessibleName(tr("Day"))
         self.slider.valueChanged.connect(self._scrub)
-        self.speed = QComboBox(toolTip=tr("Speed"))
+        self.speed = QComboBox()
+        self.speed.setToolTip(tr("Speed"))
         self.speed.setAccessibleName(tr("Speed"))
         self.speed.addItems([f"{speed:g}×" for speed in SPEEDS])
         self.speed.activated.connect(player.set_speed)
@@ -126,7 +129,9 @@ class EventLog(QListWidget):
     """The events so far, the latest first."""
 
     def __init__(self) -> None:
-        super().__init__(wordWrap=True, minimumWidth=150, minimumHeight=40)
+        super().__init__()
+        self.setWordWrap(True)
+        self.setMinimumSize(150, 40)
         self.setAccessibleName(tr("Events"))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)

@@ -142,10 +142,10 @@ class Curves:
             painter.drawText(QRectF(box.left() - 104, y - line / 2, 100, line), _RIGHT, text)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for number, (colour, days, values) in enumerate(panel.lines):
-            x = box.left() + np.repeat(np.append(days, self.end), 2)[1:-1] / self.end * box.width()
-            y = box.bottom() - np.repeat(values, 2) / top * box.height()
+            across = box.left() + np.repeat(np.append(days, self.end), 2)[1:-1] / self.end * box.width()
+            down = box.bottom() - np.repeat(values, 2) / top * box.height()
             painter.setPen(pen(colour, 1.6 if number else 2.2))
-            painter.drawPolyline(polygon(np.column_stack([x, y])))
+            painter.drawPolyline(polygon(np.column_stack([across, down])))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
 
     def _paint_gantt(self, painter: QPainter, box: QRectF, history: History, theme: Theme) -> None:

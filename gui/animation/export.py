@@ -28,7 +28,9 @@ def dialog_buttons(dialog: QDialog) -> QDialogButtonBox:
 
 class FilmDialog(QDialog):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, windowTitle=tr("Export a film"), minimumWidth=380)
+        super().__init__(parent)
+        self.setWindowTitle(tr("Export a film"))
+        self.setMinimumWidth(380)
         self.values: dict[str, Any] = {}
         self.form = Form(parameters_of(FilmOptions).values(), self.values.__setitem__)
         self.form.show_values({})

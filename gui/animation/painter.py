@@ -155,6 +155,9 @@ class MapPainter:
         frame.taken.append(panel.clock_box(painter.font(), scene))
         if scene.known is None and len(self.site_points) < 200:  # gaps among the names would give hidden damage away
             frame.taken.extend(QRectF(x - 4, y - 4, 8, 8) for x, y in frame.view.to_screen(self.site_points).tolist())
+        if scene.show_work:  # where free crews wait
+            depots = frame.node_pixels[np.unique(self.case.quake.depot)].tolist()
+            frame.taken.extend(QRectF(x + 6, y + 10, 6 * CREW_RADIUS + 14, 2 * CREW_RADIUS + 6) for x, y in depots)
         labels = LabelsLayer()
         for layer in (NodesLayer(), legend.reserver, labels, legend):
             if layer.visible:
@@ -227,7 +230,7 @@ class MapPainter:
         taken = [QRectF(x - 6, y - 6, 12, 12) for x, y in others[np.isfinite(others[:, 0])].tolist()]
         taken += self._names
         for site in sites[:60]:
-            text = tr("{days:.1f} d", days=needed[site] - done[site])
+            text = tr("{days:.1f} d", days=max(needed[site] - done[site], 0.1))
             width, height, (x, y) = metrics.horizontalAdvance(text) + 4, metrics.height(), pixels[site]
             gap = radius + 5
             corners = (gap, -height / 2), (-gap - width, -height / 2), (-width / 2, gap), (-width / 2, -gap - height)
@@ -242,9 +245,8 @@ class MapPainter:
     def _crew_places(self, scene: Scene, view: Viewport) -> Floats:
         posts, depots = scene.history.post[scene.row], self.case.quake.depot
         places = np.full((len(posts), 2), np.nan)
-        waiting: dict[int, int] = {}
-        for crew in np.flatnonzero(posts == layout.FREE):
-            number = waiting[depots[crew]] = waiting.get(depots[crew], -1) + 1
+        for crew in np.flatnonzero(posts == layout.FREE)[:_MOST_CREWS]:
+            number = int(np.count_nonzero(depots[:crew] == depots[crew]))  # its own spot, whoever else has left
             row, column = divmod(number, _IN_A_ROW)
             offset = np.array([column + 0.8, row + 1.0]) * (2 * CREW_RADIUS + 4)
             places[crew] = view.to_screen(self.shapes.xy[depots[crew]]) + offset

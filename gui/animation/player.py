@@ -68,7 +68,9 @@ class Player(QObject):
         self.jump(round(self.day / _STEP + sense) * _STEP)
 
     def next_event(self) -> None:
-        self.jump(float(self._events[min(np.searchsorted(self._events, self.day, "right"), len(self._events) - 1)]))
+        self.jump(
+            float(self._events[min(int(np.searchsorted(self._events, self.day, "right")), len(self._events) - 1)])
+        )
 
     def previous_event(self) -> None:
         self.jump(float(self._events[max(int(np.searchsorted(self._events, self.day)) - 1, 0)]))

@@ -18,8 +18,8 @@ STEPS = 24  # of a site's progress
 
 
 def blank(width: float, height: float, ratio: float) -> QImage:
-    size = (max(int(np.ceil(side * ratio)), 1) for side in (width, height))
-    image = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied)
+    across, down = (max(int(np.ceil(side * ratio)), 1) for side in (width, height))
+    image = QImage(across, down, QImage.Format.Format_ARGB32_Premultiplied)
     image.setDevicePixelRatio(ratio)
     image.fill(0)
     return image

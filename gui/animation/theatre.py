@@ -80,7 +80,7 @@ class Theatre(Hall):
 
     def enlarge(self, size: float) -> None:
         for stage, caption in zip(self.stages, self.captions, strict=True):
-            stage.set_size(size)
+            stage.set_size(size ** (1 / len(self.stages)))  # half a screen has less room for the clock
             caption.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
 
     def _toggle_charts(self) -> None:

@@ -42,10 +42,14 @@ class CommandPage(QWidget):
         self.stage = Stage(attempt.project, Scene(self.play.history(), self.play.day))
         self.stage.set_tool(DispatchTool(self.stage, self))
         self.prompt, self.message, self.log = label(bold=True), Banner(), EventLog()
-        self.crews = QComboBox(minimumContentsLength=10, accessibleName=tr("Crew"))
+        self.crews = QComboBox(minimumContentsLength=10)
+        self.crews.setAccessibleName(tr("Crew"))
         self.crews.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.crews.activated.connect(self._take_crew)
-        self.sites = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, minimumHeight=60, mouseTracking=True)
+        self.sites = QTreeWidget()
+        self.sites.setRootIsDecorated(False)
+        self.sites.setMinimumHeight(60)
+        self.sites.setMouseTracking(True)
         self.sites.setHeaderLabels([tr("Sites in its reach"), tr("Crew-days")])
         self.sites.header().setStretchLastSection(False)
         self.sites.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
@@ -163,10 +167,15 @@ class CommandPage(QWidget):
             self._changed()
 
     def offer_strategies(self) -> None:
-        menu = QMenu(self.window(), font=self.font())  # as a child of this page, it would lose its keys to the page's
+        menu = QMenu(self)
+        menu.setFont(self.font())
         for rule in RULES:
             menu.addAction("&" + label_of(rule), partial(self.hand_over, int(rule)))
+        keys = self.actions()
+        for key in keys:  # or they would take the digits from the menu
+            self.removeAction(key)
         dialogs.pop_up(menu, self.hand_button.mapToGlobal(self.hand_button.rect().bottomLeft()))
+        self.addActions(keys)
 
     def hand_over(self, rule: int) -> None:
         self._clock.stop()
@@ -239,7 +248,9 @@ class CommandPage(QWidget):
         sites = np.flatnonzero(scene.targets) if scene.targets is not None else np.zeros(0, int)
         signs = [QIcon(QPixmap.fromImage(site_sign(closed, 20.0, 0, 1.0))) for closed in (False, True)]
         for site in sites[np.argsort(-level[sites], kind="stable")][:_MOST_LISTED].tolist():
-            item = QTreeWidgetItem(self.sites, [play.case.site_name(site), f"{needed[site] - done[site]:.1f}"])
+            item = QTreeWidgetItem(
+                self.sites, [play.case.site_name(site), f"{max(needed[site] - done[site], 0.1):.1f}"]
+            )
             item.setIcon(0, signs[int(level[site] == CLOSED)])
             item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
             item.setData(0, _SITE, site)

@@ -50,10 +50,12 @@ class DrillEditor(QDialog):
     def __init__(self, parent: QWidget, project: Project) -> None:
         if not project.scenarios:
             raise InputError(tr("A drill needs a damage scenario. Sample an earthquake, or place damage sites, first."))
-        super().__init__(parent, windowTitle=tr("Prepare drills"))
+        super().__init__(parent)
+        self.setWindowTitle(tr("Prepare drills"))
         self._project, self.drills, self._shown = project, list(project.drills), -1
         self.rows: list[SurpriseRow] = []
-        self.choice = QComboBox(accessibleName=tr("Drill"))
+        self.choice = QComboBox()
+        self.choice.setAccessibleName(tr("Drill"))
         self.name, self.briefing, self.scenario = QLineEdit(), QPlainTextEdit(tabChangesFocus=True), Choice()
         self.hidden = QCheckBox(tr("Hide damage until a crew can reach it"))
         self.table = QTableWidget(0, 5)

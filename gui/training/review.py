@@ -34,7 +34,9 @@ class DebriefPage(QWidget):
         self._player = Player(self)
         curves = CurvesView(self._player, brief=True)
         curves.setMinimumHeight(150)
+        curves.setMaximumHeight(330)
         left = column(grid, curves, grow=curves)
+        left.addStretch(0)
         right = column(label(tr("The decisions that cost most"), bold=True))
         for decision in debrief.decisions:
             right.addLayout(self._decision(decision))
@@ -49,7 +51,8 @@ class DebriefPage(QWidget):
         sides.setStretch(1, 5)
         body = scrolling(holder(sides))
 
-        self.rival = QComboBox(accessibleName=tr("Compare with"))
+        self.rival = QComboBox()
+        self.rival.setAccessibleName(tr("Compare with"))
         self.rival.addItems([history.label for history in debrief.rivals])
         self.rival.currentIndexChanged.connect(self._compare)
         self.rival.setCurrentIndex(len(debrief.rivals) - 1)

@@ -37,7 +37,9 @@ def score_grid(headings: Sequence[str], rows: Sequence[Sequence[str]], marked: i
 
 class RankingDialog(QDialog):
     def __init__(self, parent: QWidget, ranking: Ranking) -> None:
-        super().__init__(parent, windowTitle=tr("Ranking"), font=parent.font())
+        super().__init__(parent)
+        self.setWindowTitle(tr("Ranking"))
+        self.setFont(parent.font())
         self.ranking = ranking
         left_out = Banner()
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)

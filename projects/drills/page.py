@@ -44,7 +44,8 @@ def _blocks(drill: Drill, debrief: Debrief, ranking: Ranking | None) -> Iterator
     yield Heading(tr("The decisions that cost most"), 2)
     for decision in debrief.decisions:
         heading, *lines = debrief.tell(decision)
-        yield from (Heading(heading, 3), *map(Paragraph, lines))
+        yield Heading(heading, 3)
+        yield from map(Paragraph, lines)
     if not debrief.decisions:
         yield Paragraph(tr("No better move was found for any decision."))
     if ranking:

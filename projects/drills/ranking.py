@@ -35,7 +35,7 @@ def score_cells(history: History) -> list[str]:
 
 
 def standing_rows(debrief: Debrief) -> Rows:
-    return [[str(place), history.label, *score_cells(history)] for place, history in debrief.standings()]
+    return [[f"#{place}", history.label, *score_cells(history)] for place, history in debrief.standings()]
 
 
 def rank_files(paths: Sequence[Path], progress: Progress, own: Attempt | None = None) -> Ranking:
