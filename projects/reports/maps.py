@@ -212,7 +212,9 @@ class _Drawing:
         if layer.kind == "node":
             nodes, rim = at[rows, 0], 0.4 * (len(rows) <= _MOST_DOTS)
             style: Any = {"edgecolors": INK, "linewidths": rim, "zorder": 4, "rasterized": self.many}
-            self.axes.scatter(*self.xy[nodes].T, s=1.6 * self.dot_area[nodes] + 2, c=colours or None, **style)
+            self.axes.scatter(
+                self.xy[nodes, 0], self.xy[nodes, 1], s=1.6 * self.dot_area[nodes] + 2, c=colours or None, **style
+            )
         elif layer.kind == "pair":
             self._lines(list(self.xy[at[rows]]), colours, 0.8, 2)
         else:
@@ -236,7 +238,9 @@ class _Drawing:
     def places(self, quiet: bool) -> None:
         project, people = self.project, self.people
         if len(self.xy) <= _MOST_DOTS:
-            self.axes.scatter(*self.xy.T, s=self.dot_area, c="white", edgecolors=_ROAD, linewidths=0.6, zorder=3)
+            self.axes.scatter(
+                self.xy[:, 0], self.xy[:, 1], s=self.dot_area, c="white", edgecolors=_ROAD, linewidths=0.6, zorder=3
+            )
         facilities = self.xy[np.array([node.opportunities > 0 for node in project.nodes], bool)]
         depots = self.xy[[project.nodes.positions[depot.node] for depot in project.depots]]
         marks = [(tr("Facility"), facilities, "P", _FACILITY, (-1, 1))] if len(facilities) < len(self.xy) else []
