@@ -76,3 +76,15 @@ def test_animate_needs_no_display_and_no_coordinates(tmp_path):
     about, *frames = imageio_ffmpeg.read_frames(str(film))
     assert (about["size"], len(frames)) == ((480, 270), 6)
     assert frames[0] != frames[-1]
+
+
+def test_a_compared_earthquake_can_be_watched(start_window, qtbot):
+    start_window.session.open("first-drill")
+    tab = start_window.studies.show("compare")
+    tab.run()
+    qtbot.waitUntil(lambda: tab.result is not None, timeout=120_000)
+    tab.watch_button.click()
+    theatre = start_window.findChild(Theatre)
+    losses = tab.result.tables["strategies"]["lost_trip_days"]
+    assert [history.score.lost_trip_days for history in theatre.player.histories] == [min(losses), max(losses)]
+    theatre.close()

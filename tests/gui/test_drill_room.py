@@ -5,6 +5,7 @@ from analysis.restoration.play import sites_of
 from analysis.restoration.simulation import Plan, restore
 from gui.training.room import DrillRoom
 from projects.drill import Surprise
+from tests.builders import SAMPLES
 
 LEFT = Qt.MouseButton.LeftButton
 WAIT = 120_000  # the first run compiles
@@ -86,3 +87,14 @@ def test_the_instructor_adds_a_surprise(start_window, answers):
     start_window.commands["prepare_drills"].trigger()
     [drill] = start_window.document.project.drills
     assert drill.hidden and drill.surprises[-1] == Surprise(4, node="Harbour", crews=-1)
+
+
+def test_saved_drills_are_ranked_and_resumed_from_the_menu(start_window, qtbot, answers):
+    rows, saved = [], SAMPLES / "drill-v1.qdrill"
+    answers.paths += [[saved], saved]
+    answers.fillers.append(lambda dialog: rows.extend(dialog.ranking.rows))
+    start_window.commands["rank_teams"].trigger()
+    assert [row[:2] for row in rows] == [["1", "Sample"]]
+    start_window.commands["resume_drill"].trigger()
+    room = start_window.findChild(DrillRoom)
+    assert room.team.text() == "Sample" and room.attempt.play.over
