@@ -82,6 +82,10 @@ def _marked(raw: bytes) -> str:
 def guess_encoding(raw: bytes) -> str:
     if _text_in(raw, "utf-8") is not None:
         return "utf-8"
+    loosely = raw[:1_000_000].decode("utf-8", "replace")
+    broken = loosely.count("\ufffd")
+    if 0 < 3 * broken < len(loosely) - len(loosely.encode("ascii", "ignore")) - broken:
+        return "utf-8"  # with a stray byte, whose line is then reported
     for encoding in ("cp932", "euc_jp"):
         if _looks_japanese(_text_in(raw, encoding)):
             return encoding

@@ -7,7 +7,7 @@ from analysis.errors import InputError
 from analysis.text import tr
 from projects.formats.arcs import pair_arcs
 from projects.formats.delimited import read_delimited
-from projects.formats.headings import KM_PER, LENGTH_UNITS, SPEED_UNITS, folded
+from projects.formats.headings import KM_PER, LENGTH_UNITS, SPEED_UNITS, folded, plain
 from projects.formats.network import Hints, build_network
 from projects.formats.reading import Reading, Sheet
 from projects.formats.table import MISSING, Table, any_number, match_columns
@@ -16,13 +16,24 @@ from projects.model import Project
 from projects.records import Items
 
 _NOT_DRIVEN = {"walk", "bike", "pedestrian", "bicycle", "rail"}
+_COLUMNS = (
+    "from_node_id",
+    "to_node_id",
+    "geometry_id",
+    "dir_flag",
+    "free_speed",
+    "allowed_uses",
+    "node_id",
+    "zone_id",
+    "node_type",
+)
 
 
 def read_gmns(tables: dict[str, Sheet], folder: Path, reading: Reading) -> Project:
     beside = {file.name.lower(): file for file in folder.iterdir()}
     config = read_delimited(beside["config.csv"], reading) if "config.csv" in beside else None
     length, speed, crs = (config.column(name)[0] if config else "" for name in ("long_length", "speed", "crs"))
-    links, nodes = tables["links"], tables["nodes"]
+    links, nodes = _respelt(tables["links"]), _respelt(tables["nodes"])
     exported = "one_way" in links.headings
     if "geometry.csv" in beside:
         shapes = read_delimited(beside["geometry.csv"], reading)
@@ -58,6 +69,11 @@ def read_gmns(tables: dict[str, Sheet], folder: Path, reading: Reading) -> Proje
         if "demand" in tables:
             tables = tables | {"demand": _zones_as_nodes(tables["demand"], nodes, reading)}
     return with_other_tables(project, tables, reading)
+
+
+def _respelt(sheet: Sheet) -> Sheet:
+    standard = {plain(name): name for name in _COLUMNS}
+    return replace(sheet, headings=[standard.get(plain(h), h) if "(" not in h else h for h in sheet.headings])
 
 
 def _roads_only(links: Sheet, nodes: Sheet, reading: Reading) -> tuple[Sheet, Sheet]:

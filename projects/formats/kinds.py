@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from analysis.errors import InputError
 from analysis.text import listing, tr
 from projects.formats import delimited, geojson, limits, workbook
-from projects.formats.headings import table_kind
+from projects.formats.headings import plain, table_kind
 from projects.formats.reading import Reading, Sheet
 from projects.formats.tables import read_tables, sort_sheets
 from projects.formats.tntp import read_tntp
@@ -105,8 +105,8 @@ def _from_files(files: list[Path], folder: Path, reading: Reading) -> Project:
     if "links" not in tables:
         raise InputError(tr("{file} holds no table of links.", file=files[0] if len(files) == 1 else folder))
     links = tables["links"]
-    headings = {heading.casefold() for heading in links.headings}
-    if {"link_id", "from_node_id", "to_node_id"} <= headings and "nodes" in tables and links.name.lower() == "link":
+    headings = set(map(plain, links.headings))
+    if {"linkid", "fromnodeid", "tonodeid"} <= headings and "nodes" in tables and links.name.lower() == "link":
         from projects.formats.gmns import read_gmns
 
         return read_gmns(tables, folder, reading)

@@ -33,6 +33,8 @@ class Ids:
     def __init__(self, known: Iterable[str], reading: Reading) -> None:
         self.positions = {id: position for position, id in enumerate(known)}
         self._by_form = {_form(id): id for id in self.positions}
+        # A spreadsheet or a data frame may have turned the listed id 7 into 7.0 in another table.
+        self._by_form = {f"{id}.0": id for id in self.positions if id.isdecimal()} | self._by_form
         self._reading = reading
         self._noted = False
 
@@ -43,7 +45,7 @@ class Ids:
         if found and not self._noted:
             self._noted = True
             self._reading.note(
-                tr("Ids that differ only in character width, as {a} and {b} do, are one.", a=id, b=found)
+                tr("Ids that are only written differently, as {a} and {b} are, were taken as one.", a=id, b=found)
             )
         return found
 

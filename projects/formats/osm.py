@@ -15,6 +15,7 @@ from analysis.errors import InputError
 from analysis.text import listing, tr
 from projects.formats import limits
 from projects.formats.chains import Stretch, stretches
+from projects.formats.decoding import decode_xml
 from projects.formats.headings import KM_PER
 from projects.formats.places import with_points
 from projects.formats.plane import WGS84, plane_for
@@ -73,6 +74,9 @@ def read_osm(path: Path, reading: Reading) -> Project:
         plain = path
         if path.suffix.lower() in (".gz", ".bz2"):
             limits.decompress(path, plain := Path(folder, "map.osm"), reading.progress)
+        elif path.suffix.lower() != ".pbf" and _is_utf16(path):
+            text = re.sub(r"^<\?xml[^>]*>", "", decode_xml(path))  # a re-saved file still declares UTF-8
+            (plain := Path(folder, "map.osm")).write_text(text, "utf-8")
         with limits.refusing(path, "OpenStreetMap", Exception):  # osmium's errors share no narrower base
             ways, hospitals, degrees = _gather(plain, classes, reading)
     runs = [(way, run) for way in ways for run in _placed_runs(way.nodes, degrees)]
@@ -141,6 +145,11 @@ def read_osm(path: Path, reading: Reading) -> Project:
     return with_points(
         project, "facilities", places, amounts, [name or tr("a hospital") for name, _ in sites], str(path), reading
     )
+
+
+def _is_utf16(path: Path) -> bool:
+    with path.open("rb") as file:
+        return b"\0" in file.read(4)
 
 
 def _gather(

@@ -140,6 +140,9 @@ class Table:
                 if field not in self.lenient:
                     raise self.error(texts.index(text), field, why) from None
                 parsed[text], failed[text] = parameter.default, why
+        if word := next((text for text in parsed if len(text) > 1 and text.casefold() in MISSING), ""):
+            place = {"file": self.sheet.source, "column": self.heading(field), "value": word}
+            self.reading.note(tr("{file}, column {column}: “{value}” was taken as blank.", **place))
         if failed:
             text, reason = next(iter(failed.items()))
             first, count = self.error(texts.index(text), field, reason), sum(text in failed for text in texts)

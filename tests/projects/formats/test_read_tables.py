@@ -32,6 +32,7 @@ def test_a_table_as_people_save_it_reads_like_a_clean_one(tmp_path, text, encodi
         ("from,to,length\nA,B,27,5\n", "has no heading"),
         ('from,to,length\n"A,B,1\nB,C,1\n', "never closed"),
         ("from,to,length (yd)\nA,B,1\n", "unit yd"),
+        ("from,to,length\nÄÖÜ,äöü,1\n".encode() + b"A\xe9,B,1", "line 3: this is not utf-8"),
         ("from,to\nA,B\n", "needs a length"),
         (LINKS.replace("b,", "a,"), "row 2 has the same id"),
     ],
