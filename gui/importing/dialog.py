@@ -166,7 +166,8 @@ class ImportDialog(QDialog):
             for place, (name, words, run) in enumerate(
                 (("folder-open-outline", tr("Choose a file"), self._browse), ("close", tr("Remove"), self._remove)), 2
             ):
-                tool = QToolButton(text=words, autoRaise=True)
+                tool = QToolButton(autoRaise=True)
+                tool.setAccessibleName(words)
                 tool.setIcon(icon(name))
                 tool.setToolTip(words)
                 tool.clicked.connect(partial(run, role))

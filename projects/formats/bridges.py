@@ -6,10 +6,11 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
+from analysis.arrays import Array, Ints
 from analysis.errors import InputError
 from analysis.hazard.model import BridgeClass
 from analysis.text import tr
-from projects.formats.ground import nearest, placed_shapes, road_lines
+from projects.formats.ground import main_part, placed_shapes, road_lines
 from projects.formats.headings import folded
 from projects.formats.network import Ids
 from projects.formats.reading import Reading, Sheet
@@ -47,7 +48,7 @@ def with_bridges(project: Project, sheet: Sheet, reading: Reading) -> Project:
         if shapes is None:
             raise InputError(tr("{file} has neither coordinates nor a link column.", file=sheet.source))
         lines, points = road_lines(project), shapely.centroid(shapes)
-        which, _ = nearest(lines, points, REACH_KM / project.km_per_unit)
+        which = _carrying(project, lines, points, sheet.column("RoadID"))
         links = [project.links.rows[n].id if n >= 0 else "" for n in which.tolist()]
         with np.errstate(all="ignore"):
             positions = np.nan_to_num(
@@ -80,6 +81,18 @@ def with_bridges(project: Project, sheet: Sheet, reading: Reading) -> Project:
     renewed = set(links)
     kept = [bridge for bridge in project.hazard.bridges if bridge.link not in renewed]
     return replace(project, hazard=replace(project.hazard, bridges=(*kept, *bridges)))
+
+
+def _carrying(project: Project, lines: Array, points: Array, listed: list[str]) -> Ints:
+    """By bridge, a link within reach or -1: one that its row lists, one on the main network, and then the nearest."""
+    which = np.full(len(points), -1)
+    rows, near = shapely.STRtree(lines).query(points, "dwithin", REACH_KM / project.km_per_unit)
+    if len(rows):
+        main, links = main_part(project)[0], [project.links.rows[number] for number in near.tolist()]
+        named = [link.id in re.split(r"[,; ]+", listed[row]) for link, row in zip(links, rows.tolist(), strict=True)]
+        order = np.lexsort((-shapely.distance(points[rows], lines[near]), [k.start in main for k in links], named))
+        which[rows[order]] = near[order]  # the last, and best, stays
+    return which
 
 
 def is_fragility(sheet: Sheet) -> bool:

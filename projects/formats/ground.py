@@ -4,6 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 import shapely
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
 
 from analysis.arrays import Array, Floats
 from analysis.errors import InputError
@@ -11,7 +13,7 @@ from analysis.text import tr
 from projects.formats.plane import WGS84, Plane, in_degree_range, on_earth
 from projects.formats.shapes import points_of, shapes_of, system_of
 from projects.formats.table import Table
-from projects.geometry import course
+from projects.geometry import course, length_km
 from projects.model import Project
 
 
@@ -74,6 +76,17 @@ def nearest(targets: Array, shapes: Array, reach: float | None = None) -> tuple[
     (rows, found), gaps = shapely.STRtree(targets).query_nearest(shapes, reach, return_distance=True, all_matches=False)
     which[rows], distance[rows] = found, gaps
     return which, distance
+
+
+def main_part(project: Project) -> tuple[set[str], int, float]:
+    """The nodes of the part with most road; and how many other parts there are, with how many km."""
+    number = project.nodes.positions
+    start, end = np.array([(number[link.start], number[link.end]) for link in project.links]).T
+    km = np.array([length_km(project, link) for link in project.links])
+    count, part = connected_components(coo_array((np.ones(len(km)), (start, end)), (len(number),) * 2), directed=False)
+    sizes = np.bincount(part[start], km + 1e-9)
+    largest = sizes.argmax()
+    return {id for id, position in number.items() if part[position] == largest}, count - 1, sizes.sum() - sizes.max()
 
 
 def only(project: Project, nodes: set[str]) -> Project:

@@ -6,8 +6,6 @@ from typing import Any
 
 import numpy as np
 import shapely
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from analysis.arrays import Array
 from analysis.errors import InputError
@@ -15,7 +13,7 @@ from analysis.parameters import parameters_of
 from analysis.text import tr
 from projects.formats.bridges import is_fragility, with_bridges, with_fragility
 from projects.formats.demand import read_demand
-from projects.formats.ground import only, placed_shapes
+from projects.formats.ground import main_part, nearest, only, placed_shapes
 from projects.formats.headings import plain, table_kind
 from projects.formats.kinds import read_sheets
 from projects.formats.network import Ids
@@ -25,10 +23,11 @@ from projects.formats.reading import Reading, Sheet
 from projects.formats.shakemap import read_shakemap
 from projects.formats.table import Table
 from projects.formats.tntp import read_trips
-from projects.geometry import length_km
 from projects.hazard import Zone
 from projects.model import Outline, Project
 from projects.records import Point
+
+_BORDER_KM = 0.5  # simplified outlines miss nodes on a coast or a border
 
 
 def with_layers(project: Project, reading: Reading) -> Project:
@@ -138,26 +137,19 @@ def _named_after_areas(project: Project, areas: Array, names: list[str], reading
     """Results speak of nodes, and a bare number does not tell a planner who is cut off."""
     nodes = [node for node in project.nodes if node.population and not node.name and node.x is not None]
     points = shapely.points(np.array([(node.x, node.y) for node in nodes], float).reshape(-1, 2))
-    found = zip(*shapely.STRtree(points).query(areas, "intersects").tolist(), strict=True)
-    named = {n: replace(nodes[n], name=f"{names[area]} {nodes[n].id}") for area, n in found if names[area]}
+    found = enumerate(nearest(areas, points, _BORDER_KM / project.km_per_unit)[0].tolist())
+    named = {
+        n: replace(nodes[n], name=f"{names[area]} {nodes[n].id}") for n, area in found if area >= 0 and names[area]
+    }
     if named:
         reading.note(tr("Nodes with people but no name were named after their areas: {count:,}.", count=len(named)))
     return replace(project, nodes=project.nodes.updated(named.values()))
 
 
 def _largest_part(project: Project, reading: Reading) -> Project:
-    number = project.nodes.positions
-    start, end = np.array([(number[link.start], number[link.end]) for link in project.links]).T
-    km = np.array([length_km(project, link) for link in project.links])
-    count, part = connected_components(coo_array((np.ones(len(km)), (start, end)), (len(number),) * 2), directed=False)
-    sizes = np.bincount(part[start], km + 1e-9)
-    if count > 1:
+    nodes, others, km = main_part(project)
+    if others:
         reading.note(
-            tr(
-                "Separate parts that were left out: {count:,}, with {km:,.1f} km of road.",
-                count=count - 1,
-                km=sizes.sum() - sizes.max(),
-            )
+            tr("Separate parts that were left out: {count:,}, with {km:,.1f} km of road.", count=others, km=km)
         )
-    largest = sizes.argmax()
-    return only(project, {id for id, position in number.items() if part[position] == largest})
+    return only(project, nodes)

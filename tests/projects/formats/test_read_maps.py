@@ -94,6 +94,9 @@ def test_public_files(data):
     roads = load(data / "gis/network.zip", hazard=data / "hazard/hazus_fragility.csv")
     assert sum(node.opportunities for node in roads.nodes) == 5
     assert roads.hazard.model == type(roads.hazard.model)()
+    alameda = load(data / "hazard/hwy_inventory.geojson", largest_part=True)
+    assert len(alameda.hazard.bridges) == 6
+    assert not any("Bicycle" in alameda.links[bridge.link].name for bridge in alameda.hazard.bridges)
     assert len(load(data / "gmns/Arlington_Signals").links) == 5
     census, towns = data / "japan/population_jp_2015_detail.csv", data / "japan/localgovjp-sjis.csv"
     everyone = sum(node.population for node in load("izu", population=census, locations=towns).nodes)
