@@ -17,7 +17,7 @@ class Answers:
         self.buttons = []  # texts of the buttons to press, in turn
         self.paths = []  # for file dialogs, in turn
         self.texts = []
-        self.fillers = []  # for other dialogs, in turn: a function that works the dialog and returns whether it was accepted
+        self.fillers = []  # for other dialogs, in turn: works the dialog, and says if it was accepted
         self.messages = []  # all that was shown
         self.menus = []
 

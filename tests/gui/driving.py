@@ -24,7 +24,7 @@ def drag(widget, start, end, modifiers=PLAIN, button=LEFT, release=True):
     start, end = point(start), point(end)
     QTest.mousePress(widget, button, modifiers, start)
     for step in (1, 2, 3):
-        QTest.mouseMove(widget, start + (end - start) * step / 3, 15)
+        QTest.mouseMove(widget, start + (end - start) * step / 3)
     if release:
         QTest.mouseRelease(widget, button, modifiers, end)
 
