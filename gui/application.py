@@ -8,24 +8,24 @@ import sys
 from functools import partial
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from gui import jobs
 from gui.errors import ErrorReporter
+from gui.language import install_language
 from gui.preferences import preferences
-from gui.theme import apply_theme, icon
+from gui.theme import apply_theme
 from gui.widgets import later
 from gui.window import Window
-from resources import VERSION
+from resources import FOLDER, VERSION
 
 _SECONDS_FOR_JOBS_TO_END = 2
 
 
-def run_application(source: str | None) -> int:
-    application = QApplication(sys.argv[:1], applicationName="QuakeRoad", applicationVersion=VERSION)
+def prepare(application: QApplication) -> None:
     application.setStyle("Fusion")
     apply_theme(str(preferences().value("theme", "system")))
-    application.setWindowIcon(icon("road-variant"))
     # Every call into Qt gives up the GIL. By default a busy worker then keeps it for 5 ms, and the window crawls.
     sys.setswitchinterval(0.0002)
     # The cycle collector could run on a worker and destroy a widget there, so it runs here or not at all.
@@ -33,6 +33,13 @@ def run_application(source: str | None) -> int:
     collector = QTimer(application, interval=500)
     collector.timeout.connect(collect_garbage)
     collector.start()
+
+
+def run_application(source: str | None) -> int:
+    application = QApplication(sys.argv[:1], applicationName="QuakeRoad", applicationVersion=VERSION)
+    install_language(application)
+    prepare(application)
+    application.setWindowIcon(QIcon(str(FOLDER / "icon.svg")))
     signal.signal(signal.SIGINT, lambda *_: application.closeAllWindows())
 
     window = Window()

@@ -40,6 +40,8 @@ class Dock(QDockWidget):
             self.widget().deleteLater()  # type: ignore[union-attr]
             self.setWidget(self._panel)
             self._panel.show()
+            if extra := getattr(self._panel, "title_widget", None):
+                self.titleBarWidget().layout().insertWidget(1, extra)  # type: ignore[union-attr]
             if isinstance(self._panel, Panel):
                 self._panel.catch_up()
         return self._panel

@@ -36,7 +36,8 @@ class ErrorReporter:
             self._window.say(tr("The same error happened again. Save your work and restart QuakeRoad."))
             return
         self._shown.add(report)
-        entry = f"{datetime.now():%Y-%m-%d %H:%M:%S} QuakeRoad {VERSION}, Python {platform.python_version()}, {sys.platform}\n{report}\n"
+        versions = f"QuakeRoad {VERSION}, Python {platform.python_version()}, {sys.platform}"
+        entry = f"{datetime.now():%Y-%m-%d %H:%M:%S} {versions}\n{report}\n"
         _log(entry)
         self._window.session.autosave.write()
         if not self._showing:

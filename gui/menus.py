@@ -1,4 +1,4 @@
-"""The table of commands for files, the view and help."""
+"""The table of commands for files, undo and the view."""
 
 from __future__ import annotations
 
@@ -9,12 +9,10 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from analysis.text import mark, tr
-from gui import dialogs
 from gui.actions import Action
 from gui.preferences import preferences, recent_files
 from gui.theme import apply_theme
 from projects.examples import examples
-from resources import VERSION
 
 if TYPE_CHECKING:
     from gui.window import Window
@@ -103,7 +101,6 @@ def install(window: Window) -> None:
         look("system", mark("Theme as the &system")),
         look("light", mark("Ligh&t theme")),
         look("dark", mark("&Dark theme")),
-        always("about", mark("&About QuakeRoad"), partial(_about, window), "help", 90),
     ]
     for action in table:
         window.add_action(action)
@@ -132,13 +129,3 @@ def _list_recent(window: Window, menu: QMenu) -> None:
         menu.addAction(str(path).replace("&", "&&"), partial(window.session.open, str(path)))
     if menu.isEmpty():
         menu.addAction(tr("Nothing yet")).setEnabled(False)
-
-
-def _about(window: Window) -> None:
-    dialogs.inform(
-        window,
-        tr(
-            "QuakeRoad {version}\n\nWhat an earthquake does to a road network. Free software under the MIT licence.",
-            version=VERSION,
-        ),
-    )

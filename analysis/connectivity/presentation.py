@@ -131,8 +131,8 @@ def _findings(network: Network, answer: Answer) -> list[str]:
         node = int(np.argmax(figures.cut_off * network.population))
         findings.append(
             tr(
-                "On average {people} people can reach no facility. {town} adds most to that: it is cut off with"
-                " probability {chance}.",
+                "On average {people} people can reach no facility. The largest share of them live at {town}, which is"
+                " cut off with probability {chance}.",
                 people=measures.PEOPLE_CUT_OFF.show(answer.people_cut_off),
                 town=network.node_labels[node],
                 chance=show_share(figures.cut_off[node]),

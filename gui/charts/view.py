@@ -20,6 +20,9 @@ from gui.widgets import column, label, theme_changed
 if TYPE_CHECKING:
     from gui.window import Window
 
+# The limit drops a drag's last move, which leaves a dragged line short of the pointer.
+pg.setConfigOption("mouseRateLimit", 0)
+
 
 class ChartView(QWidget):
     chart: Any = None
@@ -163,6 +166,8 @@ def plot_widget(bottom: Any, left: Any) -> Any:
     widget.setMinimumSize(120, 80)
     widget.getPlotItem().layout.setContentsMargins(2, 8, 14, 0)
     widget.setAntialiasing(True)
+    widget.hideButtons()
+    widget.scene().sigMouseClicked.connect(lambda event: event.double() and widget.autoRange(padding=0.02))
     return widget
 
 

@@ -30,7 +30,7 @@ _REFRESH_MOST_LINKS, _REFRESH_MOST_SECONDS, _REFRESH_DELAY_MS = 300, 2.5, 300
 
 
 class StudyTab(QWidget):
-    """Subclasses add pages with `pages.add` and buttons to `extras`, and override the three methods below `__init__`."""
+    """Subclasses add pages with `pages.add` and buttons to `extras`, and override the next three methods."""
 
     result_changed = Signal()
 
@@ -57,7 +57,7 @@ class StudyTab(QWidget):
         self.auto_refresh.setToolTip(tip(tr("On a small network, a quick study runs again by itself after each edit.")))
         self.extras = column()  # under the Run button
         self.banner, self.pages, self.layer_choice = Banner(), Pages(window), Choice()
-        self.layer_choice.setMinimumContentsLength(14)
+        self.layer_choice.setMinimumContentsLength(19)
         self.layer_choice.setToolTip(tr("What the map shows"))
         self._export = QToolButton(
             toolTip=tr("Export"), autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup
@@ -66,7 +66,7 @@ class StudyTab(QWidget):
         export_menu = QMenu(self._export)
         export_menu.addActions(window.panel_actions.get("results", []))
         self._export.setMenu(export_menu)
-        self.pages.setCornerWidget(holder(row(self.layer_choice, self._export)))
+        self.title_widget = holder(row(label(tr("Map:"), wrap=False), self.layer_choice, self._export))
 
         settings = scrolling(holder(column(self.form, self.auto_refresh, None, margin=2)))
         buttons = row(self.run_button, self.stop_button, self.cancel_button)
@@ -85,6 +85,7 @@ class StudyTab(QWidget):
         self.document.replaced.connect(self._forget)
         window.closing.connect(self.cancel)
         self.pages.summary.show_result(None, study)
+        self._list_layers([], True)
 
     # For subclasses
 
@@ -265,7 +266,7 @@ class StudyTab(QWidget):
         for widget in (self.cancel_button, self.progress, self._doing):
             widget.setVisible(running)
         self.layer_choice.setEnabled(bool(self.layers))
-        self.pages.cornerWidget().setVisible(self.result is not None)
+        self.title_widget.setEnabled(self.result is not None)
         self._export.setVisible(bool(self.main_window.panel_actions.get("results")))
         out_of_date = self.stale and not running and not self._refresh_timer.isActive()
         self.banner.say(
@@ -283,8 +284,8 @@ class StudyTab(QWidget):
         choice.blockSignals(True)
         choice.clear()
         for layer in layers:
-            choice.addItem(icon("map-outline"), tr(layer.measure.label), layer.name)
-        choice.addItem(icon("map-outline"), tr("Plain map"), "")
+            choice.addItem(tr(layer.measure.label), layer.name)
+        choice.addItem(tr("Plain map"), "")
         choice.setCurrentIndex(0 if first else max(choice.findData(chosen), 0))
         choice.blockSignals(False)
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
+_FIRST = ("izu", "ten-node")  # the ones to start with
+
 
 @dataclass(frozen=True)
 class Example:
@@ -15,7 +17,8 @@ class Example:
 
 
 def examples() -> dict[str, Example]:
-    return {path.stem: _example(path) for path in sorted(Path(__file__).parent.glob("*.qroad"))}
+    found = map(_example, Path(__file__).parent.glob("*.qroad"))
+    return {each.name: each for each in sorted(found, key=lambda each: (each.name not in _FIRST, each.title))}
 
 
 def _example(path: Path) -> Example:

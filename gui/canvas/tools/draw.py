@@ -90,7 +90,8 @@ class NodeTool(Tool):
         if not frame.project.nodes and not frame.project.picture:
             painter.setPen(pen(theme.faint))
             text = tr(
-                "Click to place towns, and drag between them to make roads.\nTo draw over a map: File > Trace a map picture."
+                "Click to place towns, and drag between them to make roads.\n"
+                "To draw over a map: File > Trace a map picture."
             )
             painter.drawText(self.canvas.rect(), Qt.AlignmentFlag.AlignCenter, text)
         if not hover:
