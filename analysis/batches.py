@@ -1,6 +1,7 @@
 """Seeded batches on any executor. Results come back in order, so the number of workers never changes an answer."""
 
 import os
+from abc import ABC, abstractmethod
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
@@ -8,7 +9,7 @@ from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from itertools import islice
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -23,6 +24,16 @@ _QUEUED_PER_WORKER = 3
 _CANCEL_POLL_SECONDS = 0.05
 
 _executor: ContextVar[Executor | None] = ContextVar("executor", default=None)
+
+
+class RemoteExecutor(Executor, ABC):
+    """An executor on other machines, where it pays to send what batches share only once."""
+
+    cores: int
+
+    @abstractmethod
+    def share(self, value: object) -> Any:
+        """Send `value`, and return what stands for it as an argument of `submit`."""
 
 
 @dataclass(frozen=True)
@@ -46,6 +57,12 @@ def worker_count(workers: int | None) -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def batch_cores(workers: int | None) -> int:
+    """How many batches `map_ordered` runs at a time: on a cluster, one for each of its cores."""
+    executor = _executor.get()
+    return executor.cores if isinstance(executor, RemoteExecutor) else worker_count(workers)
+
+
 @contextmanager
 def using_executor(executor: Executor) -> Iterator[None]:
     """Studies started inside this block run their batches on `executor` instead of local threads."""
@@ -63,10 +80,12 @@ def map_ordered(
 
     So that it can run in another process, `task` is a module-level function and changes nothing in `shared`.
     """
-    count = worker_count(workers)
+    count = batch_cores(workers)
     waiting = iter(items)
     with ExitStack() as stack:
         executor = _executor.get() or stack.enter_context(ThreadPoolExecutor(count, "batch"))
+        if isinstance(executor, RemoteExecutor):
+            shared = executor.share(shared)
         queued: deque[Future[Out]] = deque()
         try:
             while True:

@@ -4,14 +4,15 @@ from pathlib import Path
 from typing import Any
 
 import click
-from projects.sources import ImportOptions
 
+from analysis.cluster import using_cluster
 from analysis.settings import combined
 from analysis.study import Study, studies
 from analysis.text import tr
 from cli.common import given, options_for, progress_bar, read
 from cli.printing import print_result
 from cli.source_options import source_options
+from projects.sources import ImportOptions
 
 
 class Studies(click.Group):
@@ -48,12 +49,19 @@ def _command_for(study: Study[Any]) -> click.Command:
         metavar="FOLDER|FILE.xlsx",
         help=tr("Write every table to a folder of CSV files, or to a workbook."),
     )
+    @click.option(
+        "--cluster",
+        metavar="ADDRESS",
+        help=tr("Run on the Dask cluster whose scheduler has this address, such as tcp://HOST:8786."),
+    )
     @source_options
     @click.pass_obj
-    def run_study(source: str, options: ImportOptions, as_json: bool, out: Path | None, **flags: Any) -> None:
+    def run_study(
+        source: str, options: ImportOptions, as_json: bool, out: Path | None, cluster: str | None, **flags: Any
+    ) -> None:
         project, notes = read(source, options, bar=not as_json)
         settings = study.settings.of(**combined(project.settings.get(study.name, {}), given(flags)))
-        with progress_bar(tr(study.title), shown=not as_json) as progress:
+        with progress_bar(tr(study.title), shown=not as_json) as progress, using_cluster(cluster, progress):
             result = study.run(project.network(), settings, progress)
         print_result(result, as_json, notes)
         if out:

@@ -1,0 +1,1 @@
+"""The preference that sends studies to a cluster."""
