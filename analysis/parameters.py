@@ -121,12 +121,12 @@ def parse_number(text: str) -> float:
 
 
 @cache
-def parameters_of(record: type) -> Mapping[str, Parameter]:
+def parameters_of(record: Any) -> Mapping[str, Parameter]:
     """The fields of a dataclass or settings class that carry an `About`, in their declared order."""
     if dataclasses.is_dataclass(record):
         defaults = {f.name: f.default for f in dataclasses.fields(record)}
     else:
-        defaults = {name: f.default for name, f in record.model_fields.items()}  # type: ignore[attr-defined]
+        defaults = {name: f.default for name, f in record.model_fields.items()}
     hints = get_type_hints(record, include_extras=True)
     found = (_parameter(name, hints[name], default) for name, default in defaults.items())
     return {parameter.name: parameter for parameter in found if parameter}

@@ -99,7 +99,7 @@ class Actions(QObject):
             for made in buttons:
                 self.toolbar.addAction(made)
                 if name not in ("file", "edit", "view"):  # whose icons everyone knows
-                    self.toolbar.widgetForAction(made).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)  # type: ignore[union-attr]
+                    self.toolbar.widgetForAction(made).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)  # type: ignore[attr-defined]
         self.refresh()
 
     @Slot()

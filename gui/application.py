@@ -36,7 +36,9 @@ def prepare(application: QApplication) -> None:
 
 
 def run_application(source: str | None) -> int:
-    application = QApplication(sys.argv[:1], applicationName="QuakeRoad", applicationVersion=VERSION)
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName("QuakeRoad")
+    application.setApplicationVersion(VERSION)
     install_language(application)
     prepare(application)
     application.setWindowIcon(QIcon(str(FOLDER / "icon.svg")))

@@ -65,7 +65,10 @@ class Dock(QDockWidget):
         self.raise_()
 
     def _button(self, icon_name: str, hint: str, on_click: Callable[[], object]) -> QToolButton:
-        made = QToolButton(autoRaise=True, iconSize=QSize(14, 14), toolTip=hint, focusPolicy=Qt.FocusPolicy.NoFocus)
+        made = QToolButton(autoRaise=True)
+        made.setIconSize(QSize(14, 14))
+        made.setToolTip(hint)
+        made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         made.setIcon(icon(icon_name))
         made.clicked.connect(lambda: on_click())
         return made

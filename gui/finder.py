@@ -1,6 +1,7 @@
 """Find a node or link by id or name."""
 
 import unicodedata
+from typing import Any
 
 from PySide6.QtCore import QModelIndex, QStringListModel, Qt, Slot
 from PySide6.QtGui import QKeyEvent
@@ -10,7 +11,7 @@ from analysis.text import tr
 from gui.canvas.view import Canvas
 from gui.document import Selection
 from gui.theme import icon
-from projects import Project
+from projects import Items, Project
 
 _MOST_MATCHES = 30
 
@@ -24,7 +25,8 @@ def matches(project: Project, text: str) -> list[tuple[str, Selection]]:
     """Whole matches first, then those at the start; nodes before links."""
     wanted = folded(text.strip())
     found = []
-    for is_link, items in enumerate((project.nodes, project.links) if wanted else ()):
+    kinds: tuple[Items[Any], ...] = (project.nodes, project.links) if wanted else ()
+    for is_link, items in enumerate(kinds):
         for item in items:
             words = folded(item.id), folded(item.name)
             if wanted in words[0] or wanted in words[1]:
@@ -39,7 +41,8 @@ def matches(project: Project, text: str) -> list[tuple[str, Selection]]:
 
 class Finder(QLineEdit):
     def __init__(self, canvas: Canvas) -> None:
-        super().__init__(placeholderText=tr("Find by id or name"), enabled=False)
+        super().__init__(placeholderText=tr("Find by id or name"))
+        self.setEnabled(False)
         self.setFixedWidth(220)
         self.addAction(icon("magnify"), QLineEdit.ActionPosition.LeadingPosition)
         self._canvas = canvas

@@ -35,7 +35,8 @@ class Field(QLineEdit):
     """Leaves Undo and Redo to the project unless there is typing to undo. Esc drops the typing."""
 
     def __init__(self) -> None:
-        super().__init__(minimumWidth=70)
+        super().__init__()
+        self.setMinimumWidth(70)
         self.setMaxLength(2**30)
         self._shown = ""
 
@@ -99,7 +100,9 @@ class Form(QWidget):
                 heading.setToolTip(editor.toolTip())
                 self._layout_of(parameter.name).addRow(heading, editor)
         folded = holder(self._advanced)
-        self.more = QToolButton(text=tr("More"), checkable=True, autoRaise=True)
+        self.more = QToolButton(autoRaise=True)
+        self.more.setText(tr("More"))
+        self.more.setCheckable(True)
         self.more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.more.setIcon(icon("unfold-more-horizontal"))
         self.more.toggled.connect(folded.setVisible)

@@ -144,7 +144,8 @@ def run_modal(parent: QWidget, title: str, work: Callable[[Progress], T]) -> T |
     loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
     if not over:
         dialog = QProgressDialog(title, tr("Cancel"), 0, 1000, parent, autoClose=False, autoReset=False)
-        label = QLabel(title, textFormat=Qt.TextFormat.PlainText, wordWrap=True, minimumWidth=380)
+        label = QLabel(title, textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        label.setMinimumWidth(380)
         dialog.setLabel(label)
         dialog.setWindowTitle(title)
         dialog.canceled.connect(job.cancel)

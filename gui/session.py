@@ -2,6 +2,8 @@
 
 import hashlib
 import re
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject
@@ -10,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 from analysis import InputError, Progress
 from analysis.text import tr
 from gui import dialogs
-from gui.autosave import Autosave, abandoned
+from gui.autosave import Autosave, Draft, abandoned
 from gui.document import Document
 from gui.jobs import run_modal
 from gui.preferences import remember_file
@@ -25,6 +27,8 @@ class Session(QObject):
         super().__init__(window)
         self._window, self._document = window, document
         self._on_disk: bytes | None = None  # a digest of the file as it was last read or written
+        # For files that are chosen or dropped. Importing replaces it with one that knows what is not a project.
+        self.take_files: Callable[[list[Path]], object] = lambda paths: self.open(str(paths[0]))
         self.autosave = Autosave(document, self)
 
     def new(self) -> None:
@@ -40,7 +44,7 @@ class Session(QObject):
     def choose_and_open(self) -> None:
         filters = f"{tr('QuakeRoad projects')} (*{SUFFIX});;{tr('Anything that can be imported')} (*)"
         if path := dialogs.ask_open(self._window, tr("Open"), filters):
-            self.open(str(path))
+            self.take_files([path])
 
     def open(self, source: str) -> bool:
         """Any SOURCE. Only a project's own file is saved to again: an example or an import gets a new one."""
@@ -111,9 +115,7 @@ class Session(QObject):
             answer = dialogs.choose(self._window, question, [tr("Recover"), tr("Delete it"), tr("Decide later")])
             if answer == 1:
                 draft.delete()
-            elif answer == 0 and (
-                project := run_modal(self._window, tr("Recovering"), lambda _, d=draft: open_project(d.file))
-            ):  # type: ignore[misc]
+            elif answer == 0 and (project := run_modal(self._window, tr("Recovering"), partial(_read_draft, draft))):
                 # If the file was saved again after the draft, Save must warn before it overwrites that.
                 self._on_disk = None if draft.is_outdated() else _digest(draft.original)
                 self._document.reset(with_layout(project), draft.original, modified=True)
@@ -141,3 +143,7 @@ def _digest(path: Path | None) -> bytes | None:
         return hashlib.sha256(path.read_bytes()).digest() if path else None
     except OSError:
         return None
+
+
+def _read_draft(draft: Draft, progress: Progress) -> Project:
+    return open_project(draft.file)

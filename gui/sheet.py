@@ -198,7 +198,9 @@ class Sheet(QTableView):
     removal_wanted = Signal()
 
     def __init__(self, model: SheetModel, empty_text: str = "") -> None:
-        super().__init__(alternatingRowColors=True, wordWrap=False, tabKeyNavigation=False)
+        super().__init__(wordWrap=False)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
         model.setParent(self)
         self.sheet, self.empty_text, self.removable = model, empty_text, False
         self._quiet = False
@@ -211,7 +213,8 @@ class Sheet(QTableView):
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.horizontalHeader().setSortIndicatorClearable(True)
         self.setSortingEnabled(True)
-        self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True, maximumWidth=200)
+        self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
+        self.filter.setMaximumWidth(200)
         self.filter.textChanged.connect(model.set_filter)
         self.selectionModel().selectionChanged.connect(self._announce)
         model.modelReset.connect(self._size_columns)

@@ -56,9 +56,9 @@ class StartPage(QWidget):
         self.setLayout(row(page, margin=24))
 
     def add_button(self, action: QAction) -> None:
-        button = QPushButton(
-            action.icon(), " " + action.text(), iconSize=QSize(22, 22), toolTip=tip(action.statusTip())
-        )
+        button = QPushButton(action.icon(), " " + action.text())
+        button.setIconSize(QSize(22, 22))
+        button.setToolTip(tip(action.statusTip()))
         button.setStyleSheet("text-align: left; padding: 7px 10px")
         button.clicked.connect(action.trigger)
         self._buttons.addWidget(button)
@@ -68,7 +68,8 @@ class Choices(QListWidget):
     """One click, or Enter, opens an entry."""
 
     def __init__(self, open_source: Callable[[str], object], lines: int) -> None:
-        super().__init__(mouseTracking=True)
+        super().__init__()
+        self.setMouseTracking(True)
         self._open = open_source
         self.setItemDelegate(_TitleAndDetail(self, lines))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

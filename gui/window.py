@@ -28,14 +28,14 @@ class Window(QMainWindow):
     closing = Signal()
 
     def __init__(self) -> None:
-        super().__init__(acceptDrops=True)
+        super().__init__()
+        self.setAcceptDrops(True)
         self.document = Document(parent=self)
         self.canvas = Canvas(self.document)
         self.session = Session(self, self.document)
         self.docks: dict[str, Dock] = {}
         self.tools: dict[str, Tool] = {}
         self.panel_actions: dict[str, list[QAction]] = {}  # by dock name: extra buttons that features offer there
-        self.take_files: Callable[[list[Path]], object] = lambda paths: self.session.open(str(paths[0]))  # when dropped
         self.start_page = StartPage(self.session)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.start_page)
@@ -161,7 +161,7 @@ class Window(QMainWindow):
         if editing.is_picture(paths[0]):
             later(self, partial(editing.set_picture, self, paths[0]))
         else:
-            later(self, partial(self.take_files, paths))
+            later(self, partial(self.session.take_files, paths))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.session.may_discard():

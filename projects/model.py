@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import Field
 
-from analysis.parameters import parameters_of
 from analysis.safety import SafetyRule
 from analysis.study import studies
 from projects.drill import Drill
@@ -91,7 +90,7 @@ class Project(Record):
 
 def _settings_with_ids(study: str, given: Mapping[str, Any], node: NewId, link: NewId) -> Mapping[str, Any]:
     changed = dict(given)
-    for parameter in parameters_of(studies()[study].settings).values() if study in studies() else ():
+    for parameter in studies()[study].parameters if study in studies() else ():
         value = given.get(parameter.name)
         if parameter.about.refers and value:
             new_id = node if parameter.about.refers == "node" else link

@@ -129,7 +129,8 @@ def _check_references(project: Project) -> None:
 
         return check
 
-    for section, items in (("nodes", project.nodes), ("links", project.links)):
+    sections: dict[str, Items[Any]] = {"nodes": project.nodes, "links": project.links}
+    for section, items in sections.items():
         for row, item in enumerate(items):
             if items.positions[item.id] != row:
                 raise InputError(tr("{section} has the id {id} twice", section=section, id=item.id))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from analysis.arrays import Flags, Floats
-from analysis.batches import batches, map_ordered, worker_count
+from analysis.batches import batch_cores, batches, map_ordered
 from analysis.bounds.ledger import Estimate, Totals, estimate
 from analysis.bounds.outcomes import Limits, Outcome, intact_model, sample_states, solve_states
 from analysis.bounds.states import States
@@ -140,7 +140,7 @@ class Search:
         while states and len(blocks) + 1 <= size:
             blocks.append(states.take())
         closed = [states.closed_in(block) for block in blocks]
-        share = min(math.ceil(len(blocks) / worker_count(settings.workers)), self._batch_size())
+        share = min(math.ceil(len(blocks) / batch_cores(settings.workers)), self._batch_size())
         parts = [closed[first : first + share] for first in range(0, len(closed), share)]
         outcomes: list[Outcome] = []
         for found in map_ordered(solve_states, self.model, parts, settings.workers, self._progress):

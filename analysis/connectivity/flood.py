@@ -77,7 +77,7 @@ def _flood(root: int, first: Array, neighbour: Array, link_of: Array, is_open: A
             other = neighbour[arc]
             gained = lanes & is_open[link_of[arc]] & ~member[other]
             member[other] |= gained
-            slot = np.int64(other >> 6)
+            slot = int(np.int64(other >> 6))
             waiting[np.uint32(slot)] |= np.uint64(gained != _NONE) << np.uint64(other & 63)
             low = min(low, slot if gained else low)
             high = max(high, slot if gained else high)

@@ -1,6 +1,7 @@
 """From connectivity figures to the tables, charts and sentences of a result."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -178,7 +179,7 @@ def _dendrogram(details: Details, threshold: float) -> Chart:
 def _distribution(table: Table) -> Chart:
     column = table.column("probability")
     shown = table["probability"] >= _NEGLIGIBLE * table["probability"].max()
-    series = Series("", table["count"][shown], table["probability"][shown], "bars", *_limits(column, shown))
+    series = Series("", table["count"][shown], table["probability"][shown], "bars", **_limits(column, shown))
     title = tr("How many separate regions the earthquake leaves")
     return Plot("regions", title, measures.COUNT, measures.PROBABILITY, [series], page=tr("Regions"))
 
@@ -191,7 +192,7 @@ def _link_ranking(network: Network, table: Table) -> Chart:
         measures.CUT,
         [network.link_label(link) for link in rows],
         table["cut"][rows],
-        *_limits(table.column("cut"), rows),
+        **_limits(table.column("cut"), rows),
         refers="link",
         ids=[(network.link_ids[link],) for link in rows],
         note=tr(measures.CUT.meaning) if len(rows) else tr("The network has no links yet."),
@@ -211,7 +212,7 @@ def _town_ranking(network: Network, table: Table, has_facility: bool) -> Chart:
         measures.CUT_OFF,
         [name.format(town=network.node_labels[node], people=network.population[node]) for node in rows],
         table["cut_off"][rows],
-        *_limits(table.column("cut_off"), rows),
+        **_limits(table.column("cut_off"), rows),
         refers="node",
         ids=[(network.node_ids[node],) for node in rows],
         note=tr(measures.CUT_OFF.meaning) if has_facility else _no_facility(),
@@ -237,5 +238,5 @@ def _convergence_chart(rows: Floats) -> Chart:
     )
 
 
-def _limits(column: Column, rows: Array) -> tuple[Floats, Floats] | tuple[None, None]:
-    return (None, None) if column.low is None or column.high is None else (column.low[rows], column.high[rows])
+def _limits(column: Column, rows: Array) -> dict[str, Any]:
+    return {} if column.low is None or column.high is None else {"low": column.low[rows], "high": column.high[rows]}

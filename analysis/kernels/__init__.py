@@ -12,6 +12,8 @@ import platformdirs
 from numba.core import event
 from numba.core.dispatcher import Dispatcher
 
+_config: Any = numba.config  # it makes its attributes as it loads
+
 # For each module with kernels, the other kernel files that it draws on.
 _sources: dict[str, frozenset[str]] = {}
 
@@ -47,12 +49,12 @@ def kernel(function: Callable[..., Any] | None = None, /, **options: Any) -> Any
     if function is None:
         return lambda decorated: kernel(decorated, **options)
     root = _cache_root()
-    previous = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(root / _fingerprint(_drawn_on(function))) if root else ""
+    previous = _config.CACHE_DIR
+    _config.CACHE_DIR = str(root / _fingerprint(_drawn_on(function))) if root else ""
     try:
         return numba.njit(cache=root is not None, **{"nogil": True, "error_model": "numpy", **options})(function)
     finally:
-        numba.config.CACHE_DIR = previous
+        _config.CACHE_DIR = previous
 
 
 def _drawn_on(function: Callable[..., Any]) -> frozenset[str]:
@@ -67,7 +69,7 @@ def _drawn_on(function: Callable[..., Any]) -> frozenset[str]:
 
 @cache
 def _fingerprint(files: frozenset[str]) -> str:
-    digest = hashlib.sha256(b"checked" if numba.config.BOUNDSCHECK else b"unchecked")
+    digest = hashlib.sha256(b"checked" if _config.BOUNDSCHECK else b"unchecked")
     for file in sorted(files):
         digest.update(Path(file).read_bytes())
     return digest.hexdigest()[:16]
@@ -76,7 +78,7 @@ def _fingerprint(files: frozenset[str]) -> str:
 @cache
 def _cache_root() -> Path | None:
     """None where nothing can be written: kernels then compile afresh in each process."""
-    root = Path(numba.config.CACHE_DIR or platformdirs.user_cache_dir("quakeroad", appauthor=False))
+    root = Path(_config.CACHE_DIR or platformdirs.user_cache_dir("quakeroad", appauthor=False))
     try:
         root.mkdir(parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=root).close()

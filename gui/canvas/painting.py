@@ -60,7 +60,7 @@ def polygon(points: Floats) -> QPolygonF:
     made = QPolygonF()
     made.resize(len(points))
     if len(points):
-        memory = shiboken6.VoidPtr(made.data(), len(points) * 16, True)  # type: ignore[call-overload,call-arg]
+        memory = shiboken6.VoidPtr(made.data(), len(points) * 16, True)  # type: ignore[arg-type,call-arg]
         np.frombuffer(memory, np.float64).reshape(-1, 2)[:] = points  # type: ignore[call-overload]
     return made
 

@@ -29,7 +29,10 @@ class RankingView(ChartView):
 
     def __init__(self, window: Window) -> None:
         super().__init__(window)
-        self.list = QListWidget(frameShape=QFrame.Shape.NoFrame, uniformItemSizes=True, minimumHeight=50)
+        self.list = QListWidget()
+        self.list.setFrameShape(QFrame.Shape.NoFrame)
+        self.list.setUniformItemSizes(True)
+        self.list.setMinimumHeight(50)
         self.list.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._bars = _Bars(self.list)

@@ -10,8 +10,8 @@ from projects.store import SUFFIX
 
 
 def install(window: Window) -> None:
-    window.take_files = lambda paths: import_files(window, paths)
-    window.add_action(
+    window.session.take_files = lambda paths: import_files(window, paths)
+    action = window.add_action(
         Action(
             "import",
             mark("&Import…"),
@@ -24,6 +24,7 @@ def install(window: Window) -> None:
             needs_project=False,
         )
     )
+    window.start_page.add_button(action)
 
 
 def import_files(window: Window, paths: list[Path]) -> None:

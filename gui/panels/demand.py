@@ -140,9 +140,8 @@ class DemandPanel(Panel):
             self.model, tr("Draw some nodes first, or untick “Only zones”. Then type or paste the trips here.")
         )
         self.error, self._total = Banner(), label(faint=True, wrap=False)
-        self._only_zones = QCheckBox(
-            tr("Only zones"), toolTip=tr("Leave out nodes that have neither people nor trips.")
-        )
+        self._only_zones = QCheckBox(tr("Only zones"))
+        self._only_zones.setToolTip(tr("Leave out nodes that have neither people nor trips."))
         self.symmetric = button(
             tr("Make symmetric"),
             lambda: document.edit(tr("make symmetric"), edits.make_symmetric(document.project)),

@@ -27,7 +27,10 @@ class ProblemsPanel(Panel):
         super().__init__()
         self._document, self._canvas = window.document, window.canvas
         self.problems: list[Problem] | None = None  # None while they are being looked for
-        self.status, self.list = label(faint=True), QListWidget(wordWrap=True, alternatingRowColors=True)
+        self.status = label(faint=True)
+        self.list = QListWidget()
+        self.list.setWordWrap(True)
+        self.list.setAlternatingRowColors(True)
         self.setLayout(column(self.status, self.list, margin=3))
         self._timer = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._timer.timeout.connect(self._search)

@@ -133,7 +133,7 @@ def _change(record: type, name: str) -> str:
 
 def _common(records: Sequence[Any]) -> dict[str, Any]:
     values = {}
-    for name in parameters_of(type(records[0])):
+    for name in parameters_of(Node if isinstance(records[0], Node) else Link):
         first = getattr(records[0], name)
         values[name] = first if all(getattr(record, name) == first for record in records) else MIXED
     return values

@@ -19,7 +19,8 @@ class Summary(QTextBrowser):
     _shown: tuple[Result | None, Study[Any]] | None = None
 
     def __init__(self) -> None:
-        super().__init__(openLinks=False, frameShape=QFrame.Shape.NoFrame)
+        super().__init__(openLinks=False)
+        self.setFrameShape(QFrame.Shape.NoFrame)
         self.document().setDocumentMargin(8)
 
     def show_result(self, result: Result | None, study: Study[Any]) -> None:

@@ -14,6 +14,7 @@ from analysis.settings import combined
 from analysis.study import Study
 from analysis.text import tr
 from gui.canvas.colouring import Colouring
+from gui.cluster.feature import on_chosen_cluster
 from gui.forms import Choice, Form
 from gui.jobs import Job
 from gui.results.pages import Pages
@@ -52,16 +53,18 @@ class StudyTab(QWidget):
         self.run_button = button(tr("Run"), self.run, "play")
         self.stop_button = button(tr("Stop"), self.stop, "stop", tr("End now, and keep what has been found so far."))
         self.cancel_button = button(tr("Cancel"), self.cancel, "close")
-        self.progress, self._doing = QProgressBar(maximum=1000, textVisible=False, maximumHeight=10), label(faint=True)
-        self.auto_refresh = QCheckBox(tr("Refresh as I edit"), checked=True)
+        self._doing = label(faint=True)
+        self.progress = QProgressBar(maximum=1000, textVisible=False)
+        self.progress.setMaximumHeight(10)
+        self.auto_refresh = QCheckBox(tr("Refresh as I edit"))
+        self.auto_refresh.setChecked(True)
         self.auto_refresh.setToolTip(tip(tr("On a small network, a quick study runs again by itself after each edit.")))
         self.extras = column()  # under the Run button
         self.banner, self.pages, self.layer_choice = Banner(), Pages(window), Choice()
         self.layer_choice.setMinimumContentsLength(19)
         self.layer_choice.setToolTip(tr("What the map shows"))
-        self._export = QToolButton(
-            toolTip=tr("Export"), autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup
-        )
+        self._export = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        self._export.setToolTip(tr("Export"))
         self._export.setIcon(icon("export-variant"))
         export_menu = QMenu(self._export)
         export_menu.addActions(window.panel_actions.get("results", []))
@@ -196,7 +199,9 @@ class StudyTab(QWidget):
             self._fail(str(error))
             return
         self._job_source = project
-        self._job = job = Job(lambda progress: study.run(project.network(), settings, progress), self)
+        self._job = job = Job(
+            on_chosen_cluster(lambda progress: study.run(project.network(), settings, progress)), self
+        )
         job.progressed.connect(self._show_progress)
         job.previewed.connect(self._preview)
         job.succeeded.connect(self._succeed)

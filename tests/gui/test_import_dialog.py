@@ -8,7 +8,7 @@ def drop(window, qtbot, monkeypatch, paths, use):
         return use(dialog)
 
     monkeypatch.setattr(dialogs, "execute", execute)
-    window.take_files(paths)
+    window.session.take_files(paths)
 
 
 def test_dropped_files_find_their_roles_and_a_layer_can_be_undone(window, qtbot, monkeypatch, tmp_path):

@@ -170,7 +170,9 @@ def test_random_edits_can_all_be_undone_and_survive_saving(window, tmp_path):
         @rule(
             nodes=st.sets(st.integers(0, 24), max_size=3),
             links=st.sets(st.integers(0, 37), max_size=2),
-            name=st.sampled_from("delete cut paste merge join split reverse straighten undo redo".split()),
+            name=st.sampled_from(
+                ["delete", "cut", "paste", "merge", "join", "split", "reverse", "straighten", "undo", "redo"]
+            ),
         )
         def command(self, nodes, links, name):
             project = document.project

@@ -25,7 +25,8 @@ _DISTANCE = Parameter("km", About("", ""), "number", 0.0, False, (), {"ge": 1e-6
 
 class DistanceDialog(QDialog):
     def __init__(self, parent: QWidget, project: Project) -> None:
-        super().__init__(parent, windowTitle=tr("Set the scale"))
+        super().__init__(parent)
+        self.setWindowTitle(tr("Set the scale"))
         self.km = 0.0
         self.distance = QLineEdit()
         self.network_too = QCheckBox(tr("The network was traced from this picture: scale it too"))
