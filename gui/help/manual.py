@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QEvent, QSize, Qt, QUrl, Slot
+from PySide6.QtCore import QEvent, QSignalBlocker, QSize, Qt, QUrl, Slot
 from PySide6.QtGui import QDesktopServices, QImage, QKeySequence, QShortcut, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QLineEdit, QListWidget, QSplitter, QTextBrowser, QWidget
 
@@ -26,6 +26,10 @@ def style_sheet() -> str:
     """
 
 
+def _page_of(url: QUrl) -> str:
+    return url.fileName().removesuffix(".md")
+
+
 class Browser(QTextBrowser):
     def __init__(self) -> None:
         super().__init__(openLinks=False)
@@ -35,12 +39,12 @@ class Browser(QTextBrowser):
 
     @property
     def page(self) -> str:
-        return self.source().fileName().removesuffix(".md")
+        return _page_of(self.source())
 
     @Slot(QUrl)
     def follow(self, link: QUrl) -> None:
         """A page of the manual opens here, and a web address in the user's browser."""
-        page = link.fileName().removesuffix(".md") or self.page
+        page = _page_of(link) or self.page
         if link.scheme() in ("http", "https"):
             QDesktopServices.openUrl(link)
         elif page in titles():
@@ -52,7 +56,7 @@ class Browser(QTextBrowser):
     def loadResource(self, kind: int, name: QUrl | str) -> Any:
         url = QUrl(name)
         if kind != QTextDocument.ResourceType.ImageResource.value:
-            return html_of(url.fileName().removesuffix(".md"))
+            return html_of(_page_of(url))
         image = QImage(DOCS / (url.toLocalFile() or url.path()))
         room = self.width() - self.verticalScrollBar().sizeHint().width() - 3 * _MARGIN
         if image.width() > room:
@@ -106,9 +110,10 @@ class Manual(QWidget):
         self.browser.follow(QUrl(f"{page}.md"))
         self.browser.setFocus()
 
-    @Slot()
-    def _mark_page(self) -> None:
-        self.contents.setCurrentRow(list(titles()).index(self.browser.page))
+    @Slot(QUrl)
+    def _mark_page(self, url: QUrl) -> None:
+        with QSignalBlocker(self.contents):
+            self.contents.setCurrentRow(list(titles()).index(_page_of(url)))
 
     @Slot(int)
     def _turn_to(self, number: int) -> None:
