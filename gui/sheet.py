@@ -212,12 +212,12 @@ class Sheet(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.horizontalHeader().setSortIndicatorClearable(True)
+        model.modelReset.connect(self._size_columns)
         self.setSortingEnabled(True)
         self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.setMaximumWidth(200)
         self.filter.textChanged.connect(model.set_filter)
         self.selectionModel().selectionChanged.connect(self._announce)
-        model.modelReset.connect(self._size_columns)
 
     def selected_rows(self) -> list[int]:
         return sorted({row for block in self._blocks() for row in range(block.top(), block.bottom() + 1)})

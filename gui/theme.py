@@ -36,6 +36,9 @@ DARK = Theme(
     error="#ff8f86",
 )  # fmt: skip
 
+# Every icon holds this one object, so changing it recolours them all.
+_ICON_INK = QColor(LIGHT.ink)
+
 
 def theme() -> Theme:
     return DARK if QGuiApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128 else LIGHT
@@ -59,6 +62,7 @@ def apply_theme(name: str) -> None:
             palette.setColor(each, QColor(colour))
     for each in (role.WindowText, role.Text, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(chosen.faint if chosen.dark else "#939ca7"))
+    _ICON_INK.setRgb(QColor(chosen.ink).rgb())
     QApplication.setPalette(palette)
 
 
@@ -66,4 +70,4 @@ def icon(name: str) -> QIcon:
     """A Material Design icon, such as "play", in the theme's ink."""
     import qtawesome
 
-    return qtawesome.icon(f"mdi6.{name}")
+    return qtawesome.icon(f"mdi6.{name}", color=_ICON_INK, color_disabled="#8a939e")

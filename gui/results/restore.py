@@ -62,6 +62,7 @@ class RestoreTab(StudyTab):
         choose.setToolTip(tr("Choose a scenario"))
         choose.triggered.connect(self._offer_scenarios)
         self.layer_choice.activated.connect(self._leave_replay)
+        self.canvas.tool_changed.connect(self._make_way_for_drawing)
 
     def play_beside(self, strategy: str) -> None:
         from gui.animation.feature import play_beside
@@ -111,6 +112,12 @@ class RestoreTab(StudyTab):
         """The user has asked for other colours on the map."""
         if self.pages.currentWidget() is self.replay:
             self.pages.setCurrentIndex(0)
+
+    @Slot()
+    def _make_way_for_drawing(self) -> None:
+        """The replay covers the zones and sites that the tools work on."""
+        if self.canvas.tool.name not in ("select", "pan"):
+            self._leave_replay()
 
     @Slot()
     def _offer_scenarios(self) -> None:
