@@ -55,6 +55,10 @@ def _in_examples() -> Iterator[str]:
         project = json.loads(path.read_bytes())
         yield project.get("name", "")
         yield project.get("description", "")
+        for drill in project.get("drills", []):
+            yield drill["name"]
+            yield drill.get("briefing", "")
+            yield from (surprise.get("message", "") for surprise in drill.get("surprises", []))
 
 
 def read_catalogue() -> dict[str, str]:

@@ -320,6 +320,10 @@
 <translation>リンクの安全確率とは、通行可能なままである確率です。</translation>
 </message>
 <message>
+<source>A neighbouring district lends you a crew.</source>
+<translation>隣の地区から1班の応援が来ます。</translation>
+</message>
+<message>
 <source>A new row needs a value in the column {column}.</source>
 <translation>新しい行には列 {column} の値が必要です。</translation>
 </message>
@@ -414,6 +418,14 @@
 <message>
 <source>A site needs some work. To remove it, delete it.</source>
 <translation>被災箇所には作業量が必要です。不要なら削除してください。</translation>
+</message>
+<message>
+<source>A strong earthquake has shaken the middle of the Izu Peninsula. Landslides have cut the coast roads and the Amagi pass. You command three crews at Ito and three at Shimoda.
+
+Nobody knows what lies beyond a closure until a crew gets through. Aftershocks are likely. Reconnect the towns first; when all are joined, you may hand the remaining repairs to a strategy.</source>
+<translation>伊豆半島の中部で強い地震が発生しました。土砂崩れで海岸沿いの道路と天城峠が寸断されています。あなたは伊東（Ito）の3班と下田（Shimoda）の3班を指揮します。
+
+通行止めの先の状況は、作業班が通り抜けるまで分かりません。余震のおそれもあります。まず都市の孤立を解消してください。すべてつながれば、残りの復旧は復旧方針に任せられます。</translation>
 </message>
 <message>
 <source>A tenth of a day back</source>
@@ -642,6 +654,14 @@
 <message>
 <source>An aftershock strikes.</source>
 <translation>余震発生。</translation>
+</message>
+<message>
+<source>An earthquake has closed six roads around Harbour, which has the only hospital. You command its two crews. Reconnect the towns so that as few trips as possible are lost.
+
+The figure beside a closure is the days that one crew needs to clear it. The quickest job is not always the one that helps most: Lakeside and Millford are the largest towns after Harbour.</source>
+<translation>地震で、唯一の病院がある Harbour 周辺の道路6本が通行止めになりました。あなたはこの町の2班を指揮します。損失トリップができるだけ少なくなるよう、町をつなぎ直してください。
+
+通行止め箇所の横の数字は、1班で啓開するのにかかる日数です。早く終わる作業が最も役立つとは限りません。Harbour の次に大きい町は Lakeside と Millford です。</translation>
 </message>
 <message>
 <source>An estimate's range held the simulated value for 95% of the tested pairs with a like estimate.</source>
@@ -3570,6 +3590,10 @@ damage</source>
 <translation>渋滞した道路での値。</translation>
 </message>
 <message>
+<source>One crew is needed at the port.</source>
+<translation>港で1班が必要になりました。</translation>
+</message>
+<message>
 <source>One earthquake</source>
 <translation>地震の一例</translation>
 </message>
@@ -3699,7 +3723,7 @@ damage</source>
 </message>
 <message>
 <source>Own gain</source>
-<translation>単独の改善量</translation>
+<translation>単独の効果</translation>
 </message>
 <message>
 <source>Own rate of closures</source>
@@ -4834,6 +4858,10 @@ damage</source>
 <translation>斜面・片側通行</translation>
 </message>
 <message>
+<source>Slopes weakened by the first shock have given way.</source>
+<translation>本震で緩んだ斜面が崩れました。</translation>
+</message>
+<message>
 <source>Slower</source>
 <translation>遅く</translation>
 </message>
@@ -5052,6 +5080,10 @@ The details are below, and in {file}.</source>
 <message>
 <source>The &amp;chart or table shown…</source>
 <translation>表示中のグラフまたは表(&amp;C)…</translation>
+</message>
+<message>
+<source>The Izu earthquake</source>
+<translation>伊豆の地震</translation>
 </message>
 <message>
 <source>The OD table's entry.</source>
@@ -5696,6 +5728,10 @@ Leave it empty to run studies on this computer.</source>
 <message>
 <source>The plan carried out in order. Where the line flattens, more money buys little.</source>
 <translation>計画を順に実施した場合です。線が平らな所では、予算を増やしても効果は小さくなります。</translation>
+</message>
+<message>
+<source>The prefecture sends two crews.</source>
+<translation>県から2班の応援が来ます。</translation>
 </message>
 <message>
 <source>The probability that a km of road stays passable.</source>
@@ -6960,6 +6996,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <message>
 <source>Your distance</source>
 <translation>指定した距離</translation>
+</message>
+<message>
+<source>Your first drill</source>
+<translation>初めての訓練</translation>
 </message>
 <message>
 <source>Your order</source>
