@@ -52,7 +52,7 @@ def read_geojson(path: Path, reading: Reading) -> list[Sheet]:
 
 
 def _feature(feature: Any, number: int, path: Path) -> tuple[Any, dict[str, str]]:
-    import shapely.geometry
+    import shapely
 
     try:
         record = _record(feature.get("properties") or {})
@@ -61,16 +61,33 @@ def _feature(feature: Any, number: int, path: Path) -> tuple[Any, dict[str, str]
         geometry = feature["geometry"]
         if geometry is None:
             return None, record
-        kind, points = geometry["type"], geometry.get("coordinates")
         with np.errstate(all="ignore"):
-            if kind == "LineString" and points:
-                # A line of one point breaks the specification, but is common; it has no length and is left out later.
-                return shapely.linestrings([point[:2] for point in points * (1 + (len(points) == 1))]), record
-            return shapely.force_2d(shapely.geometry.shape(geometry)), record
+            return _shape(geometry), record
     except (AttributeError, LookupError, TypeError, ValueError, OverflowError, shapely.errors.ShapelyError):
         raise InputError(
             tr("{file}, feature {number}: this is not a valid feature.", file=path, number=number)
         ) from None
+
+
+def _shape(geometry: dict[str, Any]) -> Any:
+    import shapely.geometry
+
+    kind, points = geometry["type"], geometry.get("coordinates")
+    if kind == "LineString" and points:
+        # A line of one point breaks the specification, but is common; it has no length and is left out later.
+        return shapely.linestrings([point[:2] for point in points * (1 + (len(points) == 1))])
+    if kind == "GeometryCollection":
+        # Later steps take a shape apart only once, so a collection must hold single parts.
+        members = map(_shape, geometry["geometries"])
+        return shapely.GeometryCollection([part for member in members for part in shapely.get_parts(member)])
+    return shapely.force_2d(shapely.geometry.shape(geometry | {"coordinates": _flat(points)} if points else geometry))
+
+
+def _flat(coordinates: list[Any]) -> list[Any]:
+    """Positions without their heights and measures, which only some of them may have."""
+    if coordinates and isinstance(coordinates[0], list):
+        return [_flat(part) for part in coordinates]
+    return coordinates[:2]
 
 
 def _record(properties: dict[str, Any]) -> dict[str, str]:

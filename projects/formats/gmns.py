@@ -32,12 +32,14 @@ _COLUMNS = (
 def read_gmns(tables: dict[str, Sheet], folder: Path, reading: Reading) -> Project:
     beside = {file.name.lower(): file for file in folder.iterdir()}
     config = read_delimited(beside["config.csv"], reading) if "config.csv" in beside else None
-    length, speed, crs = (config.column(name)[0] if config else "" for name in ("long_length", "speed", "crs"))
+    length, speed, crs = (_cells(config, name)[0] if config else "" for name in ("long_length", "speed", "crs"))
     links, nodes = _respelt(tables["links"]), _respelt(tables["nodes"])
     exported = "one_way" in links.headings
+    if any(links.column("geometry")):
+        links = links.with_column("geometry", _cells(links, "geometry"))
     if "geometry.csv" in beside:
         shapes = read_delimited(beside["geometry.csv"], reading)
-        by_id = dict(zip(shapes.column("geometry_id"), shapes.column("geometry"), strict=True))
+        by_id = dict(zip(shapes.column("geometry_id"), _cells(shapes, "geometry"), strict=True))
         own = zip(links.column("geometry"), links.column("geometry_id"), strict=True)
         links = links.with_column("geometry", [text or by_id.get(id, "") for text, id in own])
     if not exported:
@@ -69,6 +71,11 @@ def read_gmns(tables: dict[str, Sheet], folder: Path, reading: Reading) -> Proje
         if "demand" in tables:
             tables = tables | {"demand": _zones_as_nodes(tables["demand"], nodes, reading)}
     return with_other_tables(project, tables, reading)
+
+
+def _cells(sheet: Sheet, heading: str) -> list[str]:
+    """GMNS allows NaN for a blank in any column, even one of text."""
+    return ["" if text == "NaN" else text for text in sheet.column(heading)]
 
 
 def _respelt(sheet: Sheet) -> Sheet:

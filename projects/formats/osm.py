@@ -32,6 +32,7 @@ SPEEDS |= {"residential": 30, "living_street": 10, "road": 30}
 _OTHER_SPEED = 20
 _LANE_CAPACITY = 1000.0
 _KEPT_TAGS = ("highway", "name", "ref", "oneway", "junction", "maxspeed", "lanes", "bridge", "tunnel", "bridge:name")
+_SPEED_TAGS = {1: ("maxspeed:forward",), -1: ("maxspeed:backward",), 0: ("maxspeed:forward", "maxspeed:backward")}
 _SAME_HOSPITAL_KM = 0.2
 _SPEED = re.compile(r"(?<![\w:.])([0-9]{1,3}(?:\.[0-9]+)?)(?![0-9]) ?(mph|knots)?")
 
@@ -50,9 +51,15 @@ class Way:
         return int(self.tags.get("junction") in ("roundabout", "circular") or self.tags["highway"] == "motorway")
 
     @property
+    def limit(self) -> float | None:
+        """The lowest speed limit of the directions that may be driven."""
+        general = self.tags.get("maxspeed", "")
+        return speed_of(";".join({self.tags.get(key, general) for key in _SPEED_TAGS[self.direction]}))
+
+    @property
     def speed(self) -> float:
         usual = SPEEDS.get(self.tags["highway"].removesuffix("_link"), _OTHER_SPEED)
-        return speed_of(self.tags.get("maxspeed", "")) or usual
+        return self.limit or usual
 
     @property
     def capacity(self) -> float:
@@ -119,7 +126,7 @@ def read_osm(path: Path, reading: Reading) -> Project:
             names=listing(sorted(classes), 12),
         )
     )
-    if guessed := sum(speed_of(way.tags.get("maxspeed", "")) is None for way in ways):
+    if guessed := sum(way.limit is None for way in ways):
         reading.note(tr("Ways with no speed limit took the usual speed of their class: {count:,}.", count=guessed))
     reading.note(tr("Capacity was taken as {capacity:,.0f} veh/h a lane.", capacity=_LANE_CAPACITY))
     if bridges:
@@ -187,7 +194,8 @@ def _gather(
             and {(kind := tags.get("highway", "")), kind.removesuffix("_link")} & classes
             and tags.get("area") != "yes"
         ):
-            ways[found.id] = Way(found.id, [n.ref for n in found.nodes], {k: tags[k] for k in _KEPT_TAGS if k in tags})
+            kept = {key: tags[key] for key in (*_KEPT_TAGS, *_SPEED_TAGS[0]) if key in tags}
+            ways[found.id] = Way(found.id, [n.ref for n in found.nodes], kept)
             limits.check_links(len(ways), path)
     reading.progress(0.3)
     for found in objects(osmium.osm.WAY) if members else ():

@@ -169,7 +169,7 @@ def read_trips(path: Path, nodes: set[str], reading: Reading) -> Demand:
             origin, line = [*line[6:].split(maxsplit=1), "", ""][:2]
             row = demand.setdefault(node(origin, number), {})
         for entry in filter(str.strip, line.split(";")):
-            destination, _, text = entry.partition(":")
+            destination, _, text = entry.partition(":" if ":" in entry else ",")
             try:
                 trips = float(text)
             except ValueError:

@@ -1,0 +1,71 @@
+"""Forms that each format's specification allows, but that few files use."""
+
+import json
+
+import pytest
+
+from projects import load
+from tests.projects.formats.samples import GMNS, GRAPHML, NET, OSM, ROADS, SHAKEMAP, features, write
+
+LINE = [[139, 35], [139, 35.01]]
+
+
+def gmns(folder, **files):
+    for name, text in (GMNS | {f"{name}.csv": text for name, text in files.items()}).items():
+        write(folder, name, text)
+    return load(folder)
+
+
+def test_tntp_trips_may_follow_a_comma(tmp_path):
+    write(tmp_path, "a_trips.tntp", "Origin 1\n2 , 10.5; 3 , 20;\n")
+    assert load(write(tmp_path, "a_net.tntp", NET)).demand == {"1": {"2": 10.5, "3": 20}}
+
+
+def test_gmns_nan_in_the_config_is_blank(tmp_path):
+    project = gmns(tmp_path, config="long_length,speed,crs\nmile,NaN,NaN\n")
+    assert (project.crs, project.links.rows[0].speed) == ("", 30)
+
+
+def test_gmns_nan_geometry_gives_way_to_the_geometry_table(tmp_path):
+    link = "link_id,from_node_id,to_node_id,directed,length,geometry_id,geometry,dir_flag\na,1,2,true,1,g,NaN,-1\n"
+    project = gmns(tmp_path, link=link, geometry='geometry_id,geometry\ng,"LINESTRING (1 0, 0.75 1, 0.25 1, 0 0)"\n')
+    assert project.links.rows[0].bends == ((0.25, 1), (0.75, 1))
+
+
+def test_graphml_defaults_and_an_edge_s_own_direction(tmp_path):
+    text = GRAPHML.partition("\n")[0] + (
+        '<key id="l" for="all" attr.name="length_km"><default>2</default></key>'
+        '<graph edgedefault="directed"><node id="A"/><node id="B"/><node id="C"/><edge source="A" target="B"/>'
+        '<edge source="B" target="C" directed="false"><data key="l">3</data></edge></graph></graphml>'
+    )
+    links = load(write(tmp_path, "a.graphml", text)).links
+    assert [(link.length_km, link.one_way) for link in links] == [(2, True), (3, False)]
+
+
+@pytest.mark.parametrize(("oneway", "speed"), [("yes", 80), ("-1", 20), ("no", 20)])
+def test_osm_speed_limits_by_direction(tmp_path, oneway, speed):
+    tags = {"highway": "primary", "oneway": oneway, "maxspeed:forward": "80", "maxspeed:backward": "20"}
+    way = '<way id="1"><nd ref="1"/><nd ref="2"/>' + "".join(f'<tag k="{k}" v="{v}"/>' for k, v in tags.items())
+    text = OSM.partition("<way")[0] + way + "</way></osm>"
+    assert load(write(tmp_path, "a.osm", text)).links.rows[0].speed == speed
+
+
+def test_shakemap_4_spells_its_units_differently(tmp_path):
+    roads = write(tmp_path, "a.geojson", ROADS)
+    newer = SHAKEMAP.replace("cms", "cm/s").replace("pctg", "%g")
+    old, new = (load(roads, hazard=str(write(tmp_path, "grid.xml", text))).hazard for text in (SHAKEMAP, newer))
+    assert old == new != load(roads).hazard
+
+
+@pytest.mark.parametrize(
+    "geometry",
+    [
+        {"type": "MultiLineString", "coordinates": [[[139, 35, 4], [139, 35.01]]]},
+        {"type": "MultiLineString", "coordinates": [[[*point, 4, 9] for point in LINE]]},
+        {"type": "GeometryCollection", "geometries": [{"type": "LineString", "coordinates": LINE}]},
+        {"type": "GeometryCollection", "geometries": [{"type": "MultiLineString", "coordinates": [LINE]}]},
+    ],
+)
+def test_geojson_heights_measures_and_collections(tmp_path, geometry):
+    plain = load(write(tmp_path, "a.geojson", features(("LineString", LINE, {}))))
+    assert load(write(tmp_path, "a.geojson", json.dumps(geometry))).links.rows == plain.links.rows
