@@ -23,10 +23,12 @@ class Chart:
 
 @dataclass(frozen=True, eq=False)
 class Series:
+    """A step holds until the next x. Spans are the bars of a Gantt chart: each joins two points in turn."""
+
     label: str
     x: Array
     y: Array
-    mark: Literal["line", "dashes", "steps", "bars", "points"] = "line"  # a step holds until the next x
+    mark: Literal["line", "dashes", "steps", "bars", "points", "spans"] = "line"
     low: Floats | None = None  # a band around a line, whiskers on bars and points
     high: Floats | None = None
 

@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from itertools import pairwise
 
 from benchmarks.harness import ROOT, Finding, in_new_process, seconds, tntp
 
@@ -40,7 +41,7 @@ def in_window(source: str, studies: list[str]) -> dict[str, list[float]]:
         settle()
         ticks.append(time.perf_counter())
         assert tab.result, tab.banner.text()
-        found[study] = [ticks[-1] - ticks[0], max(b - a for a, b in zip(ticks, ticks[1:], strict=False))]
+        found[study] = [ticks[-1] - ticks[0], max(b - a for a, b in pairwise(ticks))]
     close_window(window)
     return found
 

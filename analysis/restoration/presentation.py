@@ -262,4 +262,15 @@ def _charts(timeline: Table, history: History) -> list[Chart]:
             page=structure,
         ),
         Plot("sites", tr("Damage sites"), m.DAY, sites, steps(m.DAMAGED_SITES, m.CLOSED_SITES), page=structure),
+        _gantt_chart(history),
     ]
+
+
+def _gantt_chart(history: History) -> Chart:
+    spells = history.spells
+    days = np.column_stack([spells.start, spells.end])
+    series = [
+        Series(name, days[chosen].ravel(), np.repeat(spells.crew[chosen] + 1, 2), "spans")
+        for name, chosen in ((tr("Clearing"), spells.clearing), (tr("Repair"), ~spells.clearing))
+    ]
+    return Plot("work", tr("Work"), m.DAY, _CREW, series)

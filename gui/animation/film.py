@@ -10,7 +10,8 @@ from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QGuiApplication, QImage, QPainter
+from PySide6.QtGui import QColor, QFont, QImage, QPainter
+from PySide6.QtWidgets import QApplication
 
 from analysis import InputError, Progress
 from analysis.restoration.history import History
@@ -32,10 +33,10 @@ _CAPTIONS = 4
 
 def start_without_display() -> None:
     """Qt needs an application for its fonts. Windows has none to give offscreen, and needs no display anyway."""
-    if QGuiApplication.instance() is None:
+    if QApplication.instance() is None:
         if sys.platform != "win32":
             os.environ["QT_QPA_PLATFORM"] = "offscreen"
-        QGuiApplication([])
+        QApplication([])
 
 
 class Reel:
@@ -47,7 +48,7 @@ class Reel:
         self._painters = [MapPainter(project, history.case) for history in histories]
         self._curves = Curves(histories, brief=len(histories) > 1)
         self._events = [[event for event in events_of(h) if event.weight != "minor"] for h in histories]
-        self._font = QFont(QGuiApplication.font())
+        self._font = QFont(QApplication.font())
         self._font.setPixelSize(13)
         size = (680, _HEIGHT) if len(histories) == 1 else (_WIDTH // 2 - 1, _HEIGHT - 150)
         view = fitted(self._painters[0].shapes, *size)

@@ -33,8 +33,10 @@ _MARGIN = 30
 _BAND_STEPS = 8
 _MOST_DASHED = 400
 _MOST_CREWS = 200  # beyond this their signs would hide the map
-_MOST_PARTED = 30  # up to this many crews step aside, so that none hides another
+_MOST_PARTED = 30  # up to this many crews step aside, so that none hides another or a name
 _CREW_REACH = 21  # pixels from a site to its crew
+# Where a crew may stand, as multiples of its first choice in the complex plane: round the site, then further out.
+_TURNS = np.outer([1, 1.6, 2.2], np.exp(1j * np.radians([0, 180, 45, -45, 135, -135, 90, -90]))).ravel()
 _IN_A_ROW = 4  # free crews beside their depot
 
 
@@ -226,8 +228,12 @@ class MapPainter:
     def _paint_work(self, painter: QPainter, frame: Frame, scene: Scene, sites: np.ndarray) -> None:
         (needed, done), metrics = scene.work, painter.fontMetrics()
         pixels, radius = frame.view.to_screen(self.site_points), self._site_radius(frame.view)
-        others = np.vstack([pixels[sites], self._crew_places(scene, frame.view)[:_MOST_CREWS]])
-        taken = [QRectF(x - 6, y - 6, 12, 12) for x, y in others[np.isfinite(others[:, 0])].tolist()]
+        crews = self._crew_places(scene, frame.view)[:_MOST_CREWS]
+        taken = [
+            QRectF(x - half, y - half, 2 * half, 2 * half)
+            for points, half in ((pixels[sites], 6), (crews[np.isfinite(crews[:, 0])], CREW_RADIUS))
+            for x, y in points.tolist()
+        ]
         taken += self._names
         for site in sites[:60]:
             text = tr("{days:.1f} d", days=max(needed[site] - done[site], 0.1))
@@ -256,13 +262,12 @@ class MapPainter:
         sense = np.where((side + self.case.segment[site]) % 2, 1.0, -1.0)[:, None]
         places[working] = view.to_screen(self.site_points[site]) + self._directions[site, ::-1] * sense * _CREW_REACH
         if len(working) <= _MOST_PARTED:
-            for number, crew in enumerate(working):
-                foot = view.to_screen(self.site_points[site[number]])
-                arm, others = places[crew] - foot, places[working[:number]]
-                for choice in (arm, -arm, 2 * arm, -2 * arm):
-                    if not (np.abs(others - foot - choice).max(axis=1) < 2 * CREW_RADIUS).any():
-                        places[crew] = foot + choice
-                        break
+            feet = view.to_screen(self.site_points[site])
+            closures = view.to_screen(self.site_points[scene.site_level == layout.CLOSED][:_MOST_PARTED])
+            boxes = [name.getCoords() for name in self._names] + [(x - 7, y - 7, x + 7, y + 7) for x, y in closures]
+            for crew, foot in zip(working, feet, strict=True):
+                x, y = places[crew] = _clearest(foot, places[crew] - foot, np.array(boxes).reshape(-1, 4))
+                boxes.append((x - CREW_RADIUS, y - CREW_RADIUS, x + CREW_RADIUS, y + CREW_RADIUS))
         return places
 
     def _paint_crews(self, painter: QPainter, frame: Frame, scene: Scene, look: Look) -> None:
@@ -295,6 +300,15 @@ def fitted(shapes: Shapes, width: int, height: int, size: float = 1.0) -> Viewpo
         (between, QPointF((left - right) / 2, 0)), (below, QPointF(0, top / 2)), key=lambda v: v[0].scale
     )
     return replace(clear, width=width, height=height).panned(shift) if clear.scale > 0.8 * whole.scale else whole
+
+
+def _clearest(foot: Floats, arm: Floats, boxes: Floats) -> Floats:
+    """The first spot round `foot` at which a crew's sign covers least of the boxes (left, top, right, bottom)."""
+    turned = complex(*arm) * _TURNS
+    spots = foot + np.column_stack([turned.real, turned.imag])
+    low = np.maximum(spots[:, None] - CREW_RADIUS - 1, boxes[:, :2])
+    high = np.minimum(spots[:, None] + CREW_RADIUS + 1, boxes[:, 2:])
+    return spots[np.argmin(np.maximum(high - low, 0).prod(axis=2).sum(axis=1))]
 
 
 def _widest(frame: Frame) -> float:

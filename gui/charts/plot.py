@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from gui.window import Window
 
 _MOST_SMOOTH_POINTS = 2000
-_KEYS = {"line": "━━", "steps": "━━", "dashes": "╍╍", "bars": "■", "points": "●"}
+_KEYS = {"line": "━━", "steps": "━━", "dashes": "╍╍", "bars": "■", "spans": "■", "points": "●"}
 
 
 class PlotView(ChartView):
@@ -71,6 +71,8 @@ class PlotView(ChartView):
             width = 0.8 * (np.diff(places).min() if len(places) > 1 else 1) / len(bars)
             x = x + (bars.index(series) - (len(bars) - 1) / 2) * width
             add(pg.BarGraphItem(x=x, height=np.nan_to_num(y), width=width, brush=colour, pen=pg.mkPen(None)))
+        elif series.mark == "spans":
+            add(pg.BarGraphItem(x0=x[::2], x1=x[1::2], y=y[::2], height=0.7, brush=colour, pen=theme().paper))
         elif series.mark == "points":
             known = np.isfinite(x + y)
             size = 8 if len(x) < 200 else 4

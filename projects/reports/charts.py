@@ -107,6 +107,8 @@ def _series(axes: Axes, series: Series, number: int, slot: int, slots: int) -> A
         width = 0.8 * (gaps.min() if len(gaps) else 1.0) / slots
         x = x + (slot - (slots - 1) / 2) * width
         handle = axes.bar(x, y, width, color=colour, lw=0)
+    elif series.mark == "spans":
+        handle = axes.barh(y[::2], x[1::2] - x[::2], 0.7, x[::2], color=colour, ec="white", lw=0.3, rasterized=many)
     elif series.mark == "points":
         (handle,) = axes.plot(x, y, "o", ms=2 if len(x) > 200 else 4, mew=0, color=colour, alpha=0.8, rasterized=many)
     else:
