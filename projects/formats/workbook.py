@@ -4,12 +4,14 @@ import re
 import warnings
 from collections.abc import Iterator
 from contextlib import ExitStack, closing
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from projects.formats import limits
 from projects.formats.delimited import Row, find_table
+from projects.formats.numbers import decimal_marks, doubtful_mark
 from projects.formats.reading import Reading, Sheet, as_text
 
 SUFFIXES = (".xlsx", ".xlsm")
@@ -33,11 +35,22 @@ def read_workbook(path: Path, reading: Reading) -> list[Sheet]:
         # openpyxl has no error of its own for a damaged file: it raises whatever it runs into.
         with limits.refusing(path, "xlsx", Exception):
             pages = [page for page in book(False).worksheets if page.sheet_state == "visible"]
-            sheets = [find_table(f"{path} [{p.title}]", p.title, _rows(p, book, reading), reading) for p in pages]
+            sheets = [_sheet(path, page, book, reading) for page in pages]
     return [sheet for sheet in sheets if sheet.headings]
 
 
-def _rows(page: Any, book: Any, reading: Reading) -> Iterator[Row]:
+def _sheet(path: Path, page: Any, book: Any, reading: Reading) -> Sheet:
+    typed: set[str] = set()
+    sheet = find_table(f"{path} [{page.title}]", page.title, _rows(page, book, typed, reading), reading)
+    if "," not in decimal_marks(typed):
+        return sheet
+    # Beside the text 27,5 the text 1.200 may mean 1200, though a cell that holds the number 1.234 never means 1234.
+    doubtful = {text for column in sheet.columns for text in column if doubtful_mark(text) == "."}
+    return replace(sheet, point="unknown") if doubtful and doubtful <= typed else sheet
+
+
+def _rows(page: Any, book: Any, typed: set[str], reading: Reading) -> Iterator[Row]:
+    """Adds to `typed` the cells that are stored as text and end in a digit."""
     page.reset_dimensions()  # some programs state them wrongly
     results: Iterator[tuple[int, Any]] | None = None
     for number, cells in enumerate(page.iter_rows(), 1):
@@ -45,6 +58,7 @@ def _rows(page: Any, book: Any, reading: Reading) -> Iterator[Row]:
             reading.progress.check()
             limits.check_rows(number, page.title)
         texts = [_text(cell) for cell in cells]
+        typed.update(t for t, cell in zip(texts, cells, strict=True) if cell.data_type == "s" and t[-1:].isdigit())
         if any(cell.data_type == "f" for cell in cells):
             if results is None:
                 computed = book(True)[page.title]

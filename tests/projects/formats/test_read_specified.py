@@ -2,6 +2,7 @@
 
 import json
 
+import openpyxl
 import pytest
 
 from projects import load
@@ -69,3 +70,13 @@ def test_shakemap_4_spells_its_units_differently(tmp_path):
 def test_geojson_heights_measures_and_collections(tmp_path, geometry):
     plain = load(write(tmp_path, "a.geojson", features(("LineString", LINE, {}))))
     assert load(write(tmp_path, "a.geojson", json.dumps(geometry))).links.rows == plain.links.rows
+
+
+@pytest.mark.parametrize(("cell", "capacity"), [("1.200", 1200), (1.234, 1.234)])
+def test_a_workbook_s_text_may_have_thousands_points_but_its_numbers_do_not(tmp_path, cell, capacity):
+    book = openpyxl.Workbook()
+    book.active.append(["from", "to", "length_km", "capacity"])
+    book.active.append(["A", "B", "27,5", cell])
+    book.save(tmp_path / "a.xlsx")
+    link = load(tmp_path / "a.xlsx").links.rows[0]
+    assert (link.length_km, link.capacity) == (27.5, capacity)
