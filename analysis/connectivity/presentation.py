@@ -57,7 +57,7 @@ def present(network: Network, safety: Safeties, places: Ints, answer: Answer, th
         _clusters(details, threshold),
     ]
     charts = [
-        _distribution(tables[2]),
+        _distribution(tables[2], figures.mean_regions),
         _link_ranking(network, tables[0]),
         _town_ranking(network, tables[1], has_facility),
         HeatMap(
@@ -176,12 +176,13 @@ def _dendrogram(details: Details, threshold: float) -> Chart:
     )
 
 
-def _distribution(table: Table) -> Chart:
+def _distribution(table: Table, mean: float) -> Chart:
     column = table.column("probability")
     shown = table["probability"] >= _NEGLIGIBLE * table["probability"].max()
     series = Series("", table["count"][shown], table["probability"][shown], "bars", **_limits(column, shown))
     title = tr("How many separate regions the earthquake leaves")
-    return Plot("regions", title, measures.COUNT, measures.PROBABILITY, [series], page=tr("Regions"))
+    note = tr("{name}: {value}", name=tr(measures.REGIONS.label), value=measures.REGIONS.show(mean))
+    return Plot("regions", title, measures.COUNT, measures.PROBABILITY, [series], note=note, page=tr("Regions"))
 
 
 def _link_ranking(network: Network, table: Table) -> Chart:
