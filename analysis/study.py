@@ -39,6 +39,12 @@ class Study(Generic[S]):
         """The study's own settings, then the shared ones."""
         return sorted(parameters_of(self.settings).values(), key=lambda p: p.name in Settings.model_fields)
 
+    def show(self, figure: Figure) -> str:
+        """A figure that names a setting's choice, such as the method, reads as it does in the form."""
+        setting = next((p for p in self.parameters if p.name == figure.measure.name), None)
+        choices = setting.about.choices if setting else {}
+        return tr(choices[figure.value]) if figure.value in choices else figure.show()
+
     def run(self, network: Network, settings: S, progress: Progress | None = None) -> Result:
         if self.needs_network and not network.node_count:
             raise InputError(tr("The project has no nodes yet. Draw a network, or import one, and run again."))

@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from gui.jobs import run_modal
 from gui.preferences import remember_file
 from gui.widgets import commit_typing
 from projects import Project, save
+from projects.examples import examples
 from projects.layout import with_layout
 from projects.store import SUFFIX, open_project
 
@@ -63,6 +65,8 @@ class Session(QObject):
         if opened is None:
             return False
         project, notes, self._on_disk = opened
+        if source in examples():
+            project = replace(project, name=tr(project.name), description=tr(project.description))
         self._document.reset(project, path.absolute() if path else None)
         if path:
             remember_file(path)

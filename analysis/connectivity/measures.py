@@ -58,7 +58,7 @@ CLUSTER = Measure(
 )
 STEP = Measure("step", mark("Step"), mark("The order in which groups of places join."), style="count")
 SIZE = Measure("size", mark("Places joined"), mark("How many places the new group holds."), style="count")
-PLACE_A = Measure("a", mark("Place"), mark("One node of the pair."), style="text", refers="node")
+PLACE_A = Measure("a", mark("One place"), mark("One node of the pair."), style="text", refers="node")
 PLACE_B = Measure("b", mark("Other place"), mark("The other node of the pair."), style="text", refers="node")
 NAME = Measure("name", mark("Name"), mark("The node's name, or else its id."), style="text")
 FROM = Measure("from", mark("From"), mark("Where the link starts."), style="text")

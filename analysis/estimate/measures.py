@@ -42,7 +42,7 @@ DENSITY = Measure(
 COLUMNS = Measure("columns", mark("Columns"), mark("The width in cells: one less than the roads side by side."))
 SHAPE = Measure("shape", mark("Shape"), mark("The lattice family that the cells are most like."), style="text")
 
-PLACE_A = Measure("a", mark("Place"), mark("One place of the pair."), style="text", refers="node")
+PLACE_A = Measure("a", mark("One place"), mark("One place of the pair."), style="text", refers="node")
 PLACE_B = Measure("b", mark("Other place"), mark("The other place of the pair."), style="text", refers="node")
 DISTANCE = Measure("distance", mark("Distance"), mark("In a straight line."), _KM)
 ROUTE = Measure("route_km", mark("Shortest route"), mark("Leaving out links that cannot fail."), _KM)

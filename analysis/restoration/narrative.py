@@ -68,7 +68,7 @@ def _told(case: Case, twist: Twist, hidden: bool) -> Iterator[Event]:
         )
         yield Event(twist.day, "bad", text)
     if twist.message:
-        yield Event(twist.day, "news", twist.message)
+        yield Event(twist.day, "news", tr(twist.message))
 
 
 def _shifts(history: History) -> Iterator[Event]:

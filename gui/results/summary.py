@@ -42,8 +42,7 @@ def _invitation(study: Study[Any]) -> str:
 
 def _page(result: Result, study: Study[Any]) -> str:
     look = theme()
-    words = {p.name: p.about.choices for p in study.parameters if p.about.choices}
-    rows = "".join(_row(figure, words.get(figure.measure.name, {})) for figure in result.figures)
+    rows = "".join(_row(figure, study.show(figure)) for figure in result.figures)
     return "".join(
         [
             _paragraphs(result.findings[:1], "font-weight:600"),
@@ -60,8 +59,7 @@ def _paragraphs(texts: Iterable[str], style: str) -> str:
     return "".join(f"<p style='margin:0 0 3px 0; {style}'>{escape(text)}</p>" for text in texts)
 
 
-def _row(figure: Figure, words: Any) -> str:
-    value = tr(words[figure.value]) if isinstance(figure.value, str) and figure.value in words else figure.show()
+def _row(figure: Figure, value: str) -> str:
     interval = f" ({figure.show_interval()})" if figure.low is not None else ""
     wrap = "white-space:nowrap;" * (len(value) < 30)
     return (

@@ -82,7 +82,7 @@ def _offer(window: Window) -> None:
         return
     menu = QMenu(window)
     for drill in project.drills:
-        menu.addAction(drill.name.replace("&", "&&"), partial(play, window, project, drill))
+        menu.addAction(tr(drill.name).replace("&", "&&"), partial(play, window, project, drill))
     menu.addSeparator()
     menu.addActions([window.commands[name] for name in ("prepare_drills", *BUNDLED, "resume_drill")])
     dialogs.pop_up(menu, QCursor.pos())

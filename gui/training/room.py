@@ -23,7 +23,7 @@ from projects.drills.attempt import SUFFIX, Attempt, save
 
 class DrillRoom(Hall):
     def __init__(self, parent: QWidget | None, attempt: Attempt) -> None:
-        super().__init__(parent, attempt.drill.name)
+        super().__init__(parent, tr(attempt.drill.name))
         self.attempt, self.unsaved = attempt, False
         self.team = QLineEdit(attempt.team, placeholderText=tr("Your team's name"), maxLength=40)
         self.team.setAccessibleName(tr("Team"))
@@ -98,7 +98,7 @@ class DrillRoom(Hall):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.unsaved and self.attempt.play.turns:
-            question = tr("The drill “{name}” has moves that are not saved.", name=self.attempt.drill.name)
+            question = tr("The drill “{name}” has moves that are not saved.", name=tr(self.attempt.drill.name))
             answer = dialogs.choose(self, question, [tr("Save"), tr("Discard changes"), tr("Cancel")])
             event.setAccepted(answer == 1 or (answer == 0 and self.save()))
 
@@ -130,8 +130,8 @@ class DrillRoom(Hall):
             tr("Keys: 1 to 9 choose a crew, ↑ ↓ and Enter a site. Space: run the clock. H: hint. F11: full screen."),
         ]
         parts = (
-            label(drill.name, bold=True),
-            label(drill.briefing),
+            label(tr(drill.name), bold=True),
+            label(tr(drill.briefing)),
             label(tr("How to play"), bold=True),
             *map(label, rules),
         )

@@ -28,7 +28,7 @@ def write_debrief(drill: Drill, debrief: Debrief, ranking: Ranking | None, path:
 
 
 def _blocks(drill: Drill, debrief: Debrief, ranking: Ranking | None) -> Iterator[Block]:
-    yield Heading(tr("Debrief: {drill}", drill=drill.name), 1)
+    yield Heading(tr("Debrief: {drill}", drill=tr(drill.name)), 1)
     yield Paragraph(tr("{team}: {verdict}", team=debrief.trainee.label, verdict=debrief.verdict))
     yield Heading(tr("Scores"), 2)
     yield _grid(tr("Against the strategies"), [tr("Place"), "", *score_headings()], standing_rows(debrief))
@@ -51,7 +51,7 @@ def _blocks(drill: Drill, debrief: Debrief, ranking: Ranking | None) -> Iterator
     if ranking:
         yield from (Heading(tr("Teams"), 2), _grid(tr("Ranking"), ranking.headings, ranking.rows))
     yield Heading(tr("What happened"), 2)
-    yield from (Paragraph(line, "faint") for line in drill.briefing.splitlines() if line)
+    yield from (Paragraph(line, "faint") for line in tr(drill.briefing).splitlines() if line)
     events = [event for event in events_of(debrief.trainee) if event.weight != "minor"]
     yield from (Paragraph(dated(event), "point") for event in events[:_MOST_EVENTS])
     yield Heading(tr("Assumptions"), 2)

@@ -96,7 +96,7 @@ def _study(project: Project, network: Network, study: Study[Any], result: Result
     yield Heading(tr(study.title), 2)
     yield Paragraph(tr(study.question), "faint")
     rows = [
-        [(tr(figure.measure.label), ""), (figure.show(), figure.show_interval()), (tr(figure.measure.meaning), "")]
+        [(tr(figure.measure.label), ""), (study.show(figure), figure.show_interval()), (tr(figure.measure.meaning), "")]
         for figure in result.figures
         if figure.measure is not SECONDS
     ]

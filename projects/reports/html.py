@@ -29,7 +29,7 @@ def html_of(blocks: Sequence[Block], progress: Progress) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    return pages.get_template("report.html").render(entries=entries)
+    return pages.get_template("report.html").render(entries=entries, language=tr("en"))
 
 
 def _image(drawn: Drawn) -> str:

@@ -3626,6 +3626,10 @@ damage</source>
 <translation>ペアの一方のノード。</translation>
 </message>
 <message>
+<source>One place</source>
+<translation>地点</translation>
+</message>
+<message>
 <source>One place of the pair.</source>
 <translation>ペアの一方の地点。</translation>
 </message>
@@ -7276,6 +7280,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <message>
 <source>edit trips</source>
 <translation>トリップの編集</translation>
+</message>
+<message>
+<source>en</source>
+<translation>ja</translation>
 </message>
 <message>
 <source>entry {number}</source>
