@@ -2,6 +2,7 @@
 
 import hashlib
 import itertools
+import logging
 import pickle
 import platform
 import time
@@ -9,7 +10,7 @@ import uuid
 import warnings
 from collections import OrderedDict
 from collections.abc import Callable, Iterator, Mapping
-from concurrent.futures import CancelledError, Future
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -187,6 +188,8 @@ class Cluster(RemoteExecutor):
 
 
 def _connect(address: str) -> Any:
+    import asyncio
+
     try:
         from distributed import Client
         from distributed.versions import VersionMismatchWarning
@@ -196,7 +199,10 @@ def _connect(address: str) -> Any:
         ) from None
     warnings.filterwarnings("ignore", category=VersionMismatchWarning)  # those that matter become errors
     warnings.filterwarnings("ignore", message="Sending large graph")  # the shared data, on purpose
+    logging.getLogger("distributed.client").setLevel(logging.CRITICAL)  # or tracebacks would bury our message
     try:
+        with ThreadPoolExecutor(1) as aside:  # this thread may have an event loop already, as in a notebook
+            aside.submit(asyncio.run, asyncio.wait_for(_knock(address), _CONNECT_SECONDS)).result()
         return Client(address, timeout=_CONNECT_SECONDS, set_as_default=False, name="quakeroad")
     except Exception as error:  # besides OSError, Dask has several for TLS settings and for a peer that is not Dask
         raise InputError(
@@ -204,9 +210,18 @@ def _connect(address: str) -> Any:
                 "No Dask scheduler could be reached at {address}. Check the address, that the scheduler is running,"
                 " and any firewall or TLS settings. ({reason})",
                 address=address,
-                reason=error,
+                reason=str(error) or type(error).__name__,
             )
         ) from error
+
+
+async def _knock(address: str) -> None:
+    """A `Client` that fails to connect leaves its thread running, and waits for ever on a port that stays silent."""
+    from distributed import Security
+    from distributed.comm import connect
+
+    line = await connect(address, _CONNECT_SECONDS, **Security().get_connection_args("client"))
+    await line.close()
 
 
 @cache
