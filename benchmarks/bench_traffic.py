@@ -1,5 +1,6 @@
 """Equilibrium against AequilibraE, a city-sized network, and reliability bounds on Sioux Falls."""
 
+import os
 import time
 from collections.abc import Iterator
 
@@ -20,6 +21,7 @@ _LEAST_MINUTES = 1e-8
 
 def peer(network: Network, weights: tuple[float, float], gap: float) -> tuple[float, float, np.ndarray]:
     """AequilibraE's bi-conjugate Frank-Wolfe on all cores: its seconds without set-up, its gap, and its link flows."""
+    os.environ["AEQ_SHOW_PROGRESS"] = "FALSE"
     import pandas as pd
     from aequilibrae.matrix import AequilibraeMatrix
     from aequilibrae.paths import Graph, TrafficAssignment, TrafficClass
