@@ -54,8 +54,7 @@ class LabelsLayer(Layer):
         roomy, radius = frame.spacing >= 30 and len(frame.nodes) <= 3 * _MOST_LABELS, frame.node_radius
         for x, y in frame.node_pixels[frame.nodes].tolist() if roomy else ():
             space.block(x - radius, y - radius, 2 * radius, 2 * radius)
-        if self.show_nodes:
-            nodes = self._worth_naming(frame, roomy)
+        if self.show_nodes and len(nodes := self._worth_naming(frame, roomy)):
             texts = [frame.project.nodes.rows[node].label for node in nodes]
             self._place(painter, frame, space, texts, frame.node_pixels[nodes], _open_sides(frame, nodes), radius + 5)
         if self.show_links and roomy:

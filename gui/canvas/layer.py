@@ -37,9 +37,14 @@ class Frame:
         return view.point(QPointF(-_MARGIN, view.height + _MARGIN)), view.point(QPointF(view.width + _MARGIN, -_MARGIN))
 
     @cached_property
+    def _shows_all(self) -> bool:
+        (low, high), (first, last) = self.bounds, self.shapes.extent
+        return all(low[axis] <= first[axis] and last[axis] <= high[axis] for axis in (0, 1))
+
+    @cached_property
     def nodes(self) -> Ints:
         """The numbers of the nodes in view."""
-        return self.shapes.nodes_in(*self.bounds)
+        return np.arange(len(self.shapes.xy)) if self._shows_all else self.shapes.nodes_in(*self.bounds)
 
     @cached_property
     def node_pixels(self) -> Floats:
@@ -53,12 +58,13 @@ class Frame:
     @cached_property
     def lines(self) -> Floats:
         """The segments in view, in pixels."""
-        return self.view.to_screen(self.shapes.segments.take(self._segments, axis=0))
+        segments = self.shapes.segments
+        return self.view.to_screen(segments if self._shows_all else segments.take(self._segments, axis=0))
 
     @cached_property
     def line_links(self) -> Ints:
         """The link of each of `lines`."""
-        return self.shapes.link_of[self._segments]
+        return self.shapes.link_of if self._shows_all else self.shapes.link_of[self._segments]
 
     @cached_property
     def spacing(self) -> float:
@@ -67,7 +73,8 @@ class Frame:
             return 100.0
         some = self.line_links[:: max(len(self.line_links) // 500, 1)]
         links = self.shapes.topology
-        return float(np.median(np.hypot(*(self.node_pixels[links.start[some]] - self.node_pixels[links.end[some]]).T)))
+        steps = self.shapes.xy[links.start[some]] - self.shapes.xy[links.end[some]]
+        return float(np.median(np.hypot(*steps.T))) * self.view.scale
 
     @property
     def road_width(self) -> float:
@@ -80,7 +87,7 @@ class Frame:
     def lines_of(self, links: Ints) -> Floats:
         wanted = np.zeros(len(self.project.links), bool)
         wanted[links] = True
-        return self.lines[wanted[self.line_links]]
+        return self.lines.compress(wanted[self.line_links], axis=0)
 
 
 class Layer:

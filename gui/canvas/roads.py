@@ -38,13 +38,16 @@ class RoadsLayer(Layer):
             draw_lines(painter, frame.lines_of(np.flatnonzero(links.hardened)), pen(theme.ink, 2 * width + 1))
         plain = theme.muted_road if self.colouring.layers else theme.road
         of_line = index[frame.line_links]
-        draw_lines(painter, frame.lines[of_line == -1], pen(plain, width))
+        unmarked = of_line == -1
+        draw_lines(
+            painter, frame.lines if unmarked.all() else frame.lines.compress(unmarked, axis=0), pen(plain, width)
+        )
         steps = np.zeros_like(of_line) if thickness is None else np.ceil(thickness[frame.line_links] * _BAND_STEPS)
         for number, colour in enumerate(colours):
             in_class = of_line == number
             for step in np.unique(steps[in_class]):
                 band = width * 1.35 if thickness is None else max(1, widest_band(frame) * step / _BAND_STEPS)
-                draw_lines(painter, frame.lines[in_class & (steps == step)], pen(colour, band))
+                draw_lines(painter, frame.lines.compress(in_class & (steps == step), axis=0), pen(colour, band))
         self._paint_closed(painter, frame, closed)
         self._paint_arrows(painter, frame)
         if pairs := self.colouring.placed("pair", frame.project):
@@ -74,7 +77,7 @@ class RoadsLayer(Layer):
 
     def _paint_arrows(self, painter: QPainter, frame: Frame) -> None:
         shapes = frame.shapes
-        if not shapes.topology.one_way.any():
+        if frame.spacing < _ARROW_ROOM / 4 or not shapes.topology.one_way.any():
             return
         links = np.unique(frame.line_links[shapes.topology.one_way[frame.line_links]])
         links = links[shapes.drawn_length(links) * frame.view.scale > _ARROW_ROOM]
@@ -112,7 +115,7 @@ class NodesLayer(Layer):
         size = float(np.interp(radius, (1, 5.5), (8, 13)))
         offset = 0 if radius < 1.5 else radius + size / 4
         facilities = nodes[frame.shapes.facility[nodes]]
-        for x, y in frame.node_pixels[facilities[:_MOST_SYMBOLS]].tolist():
+        for x, y in frame.view.to_screen(frame.shapes.xy[facilities[:_MOST_SYMBOLS]]).tolist():
             frame.taken.append(paint_facility(painter, QPointF(x - offset, y - offset), size))
         for node in dict.fromkeys(depot.node for depot in frame.project.depots if depot.crews):
             x, y = frame.node_pixels[frame.project.nodes.positions[node]]

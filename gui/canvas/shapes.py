@@ -74,6 +74,11 @@ class Shapes:
         steps[self.first[:-1]] = 0
         return np.cumsum(steps)
 
+    @cached_property
+    def extent(self) -> tuple[Point, Point]:
+        x, y = np.concatenate([self.xy, self.points]).T
+        return ((x.min(), y.min()), (x.max(), y.max())) if len(x) else ((0, 0), (0, 0))
+
     def course(self, link: int) -> Floats:
         return self.points[self.first[link] : self.first[link + 1]]
 

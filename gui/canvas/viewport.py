@@ -23,11 +23,12 @@ class Viewport:
 
     def to_screen(self, points: Floats) -> Floats:
         """For an array whose last axis holds x, y, or x, y, x, y."""
-        pairs = points.reshape(-1, 2)
-        screen = np.empty_like(pairs, float)
-        screen[:, 0] = (pairs[:, 0] - self.x) * self.scale + self.width / 2
-        screen[:, 1] = (self.y - pairs[:, 1]) * self.scale + self.height / 2
-        return screen.reshape(points.shape)
+        # As complex numbers, each step is one pass over adjacent memory.
+        corner = complex(*self.point(QPointF(0, 0)))
+        screen = np.ascontiguousarray(points, float).reshape(-1).view(complex) - corner
+        flat = np.conjugate(screen, out=screen).view(float)
+        flat *= self.scale
+        return flat.reshape(points.shape)
 
     def pixel(self, point: Point) -> QPointF:
         return QPointF(
