@@ -64,15 +64,6 @@ class Solution:
         rise = roads["cost"] - roads["base"] - self.queue
         return float(np.sum(roads["flow"] * (roads["base"] + rise / (roads["power"] + 1))))
 
-    def over_routes(self, by_arc: Floats) -> Floats:
-        """For each pair, the mean over its trips of a sum along their routes. NaN where it has no route."""
-        first, flow, begin, arcs = self.routes
-        if not len(flow):
-            return np.full(len(self.served), np.nan)
-        pair = np.repeat(np.arange(len(self.served)), np.diff(first))
-        sums = np.bincount(pair, flow * np.add.reduceat(by_arc[arcs], begin[:-1]), len(self.served))
-        return np.divide(sums, self.served, out=np.full(len(sums), np.nan), where=self.served > 0)
-
 
 def unloaded(
     network: Network, toll_weight: float = 0.0, distance_weight: float = 0.0, pairs: Pairs | None = None
