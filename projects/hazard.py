@@ -30,6 +30,7 @@ class Zone(Record):
         About(
             mark("Intensity"),
             mark("Shaking on the JMA scale, such as 5.2, 5+ or 6-. Where zones overlap, the highest counts."),
+            mark("JMA"),
             blank=mark("none"),
             words=JMA_CLASSES,
         ),
@@ -99,10 +100,12 @@ class Shaking(Record):
 
 @dataclass(frozen=True, slots=True)
 class Bridge(Record):
-    link: str
-    position: Annotated[float, Field(ge=0, le=1)]  # the share of the link's length from its start
+    link: Annotated[str, About(mark("Link"), mark("The link that the bridge carries."), refers="link")]
+    position: Annotated[
+        float, Field(ge=0, le=1), About(mark("Position"), mark("From 0 at the link's start to 1 at its end."))
+    ]
     hazus_class: str = ""  # such as HWB5; empty where unknown
-    name: str = ""
+    name: Annotated[str, About(mark("Name"), mark("What the bridge is called."))] = ""
 
 
 @dataclass(frozen=True)

@@ -61,12 +61,6 @@ class Exposure:
         """Whether any link has a hazard."""
         return not np.isnan(self.safety).all()
 
-    def peak_intensity(self) -> Floats:
-        """By link; NaN where none is given."""
-        peak = np.full(len(self.safety), np.nan)
-        np.fmax.at(peak, self.segments.link, self.segments.intensity)
-        return peak
-
     def assumptions(self) -> list[str]:
         segments, bridges, said = self.segments, self.bridges, []
         if not np.isnan(segments.intensity).all():

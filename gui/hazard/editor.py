@@ -1,4 +1,4 @@
-"""Edits to the hazard and the scenarios, and which zone and site are chosen. The tools and the panel share one."""
+"""Edits to the hazard and scenarios, and which zone, site or bridge is chosen. The tools and the panel share one."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -9,26 +9,30 @@ import numpy as np
 from PySide6.QtCore import QObject, Signal, Slot
 
 from analysis import InputError
+from analysis.arrays import Floats
 from analysis.hazard.fragility import segment_counts
 from analysis.text import tr
 from gui.document import Document
 from projects import Project
 from projects.exposure import current_scenario
-from projects.geometry import length_km
-from projects.hazard import Scenario, Site, Zone
+from projects.geometry import course, length_km
+from projects.hazard import Bridge, Scenario, Site, Zone
 from projects.records import Point
 
 _SLOPE_CLOSED, _SURFACE_ONE_LANE = 1, 2  # the kinds of damage whose mean work a new site gets
+_MARGIN_SHARE = 0.05  # of the network's width, between a selection and the zone round it
+_CORNERS = 16
 
 
 class HazardEditor(QObject):
-    chosen = Signal()  # `zone_number` or `site_number`
+    chosen = Signal()  # `zone_number`, `site_number` or `bridge_number`
 
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.document = document
         self.zone_number: int | None = None
         self.site_number: int | None = None
+        self.bridge_number: int | None = None
         self._new_intensity = 6.0
         self._place: tuple[str, str, int] | None = None  # of the chosen site: its scenario, link and segment
         document.changed.connect(self._follow_document)
@@ -59,9 +63,18 @@ class HazardEditor(QObject):
             else None
         )
 
+    @property
+    def bridge(self) -> Bridge | None:
+        bridges, number = self.project.hazard.bridges, self.bridge_number
+        return bridges[number] if number is not None and number < len(bridges) else None
+
+    def road_name(self, link: str) -> str:
+        road, nodes = self.project.links[link], self.project.nodes
+        return f"{nodes[road.start].label} – {nodes[road.end].label}"
+
     @Slot()
-    def choose(self, zone: int | None = None, site: int | None = None) -> None:
-        self.zone_number, self.site_number = zone, site
+    def choose(self, zone: int | None = None, site: int | None = None, bridge: int | None = None) -> None:
+        self.zone_number, self.site_number, self.bridge_number = zone, site, bridge
         scenario, chosen = self.scenario, self.site
         self._place = (scenario.name, chosen.link, chosen.segment) if scenario and chosen else None
         if zone is not None or site is not None:
@@ -77,6 +90,20 @@ class HazardEditor(QObject):
         zones = (*self.project.hazard.zones, Zone(tuple(outline), intensity=self._new_intensity))
         self.change_hazard(tr("add zone"), zones=zones)
         self.choose(zone=len(zones) - 1)
+
+    def surround_selection(self) -> None:
+        """A zone round the selected nodes and links, which needs no pointer."""
+        project, selection = self.project, self.document.selection
+        everywhere = np.array([(node.x, node.y) for node in project.nodes], float).reshape(-1, 2)
+        points = np.vstack(
+            [
+                everywhere[[project.nodes.positions[node] for node in selection.nodes]],
+                *(np.array(course(project, project.links[link]), float).reshape(-1, 2) for link in selection.links),
+            ]
+        )
+        if len(points := points[np.isfinite(points).all(axis=1)]):
+            extent = float((np.nanmax(everywhere, axis=0) - np.nanmin(everywhere, axis=0)).max())
+            self.add_zone(_outline_round(points, _MARGIN_SHARE * extent or 1.0))
 
     def with_zone(self, zone: Zone | None) -> Project:
         """The project with this in place of the chosen zone; None removes it."""
@@ -94,6 +121,26 @@ class HazardEditor(QObject):
     def delete_zone(self) -> None:
         if self.zone:
             self.document.edit(tr("delete zone"), self.with_zone(None))
+            self.choose()
+
+    # Bridges
+
+    def add_bridge(self, link: str) -> None:
+        bridges = (*self.project.hazard.bridges, Bridge(link, 0.5))
+        self.change_hazard(tr("add bridge"), bridges=bridges)
+        self.choose(bridge=len(bridges) - 1)
+
+    def change_bridge(self, **fields: Any) -> None:
+        if bridge := self.bridge:
+            bridge = replace(bridge, **fields)
+            self._check_link(bridge.link)
+            bridges = _replaced(self.project.hazard.bridges, self.bridge_number, bridge)
+            self.change_hazard(tr("change bridge"), bridges=bridges)
+
+    def delete_bridge(self) -> None:
+        if self.bridge:
+            bridges = _replaced(self.project.hazard.bridges, self.bridge_number, None)
+            self.change_hazard(tr("delete bridge"), bridges=bridges)
             self.choose()
 
     # Scenarios
@@ -156,9 +203,12 @@ class HazardEditor(QObject):
         if self.site:
             self._replace_site(tr("delete damage"), None)
 
+    def _check_link(self, link: str) -> None:
+        if link not in self.project.links:
+            raise InputError(tr("There is no link {id}.", id=link))
+
     def _check(self, site: Site, number: int | None) -> None:
-        if site.link not in self.project.links:
-            raise InputError(tr("There is no link {id}.", id=site.link))
+        self._check_link(site.link)
         if site.segment > (last := self.segment_count(site.link)):
             raise InputError(tr("The last segment of link {id} is {count}.", id=site.link, count=last))
         if self.site_at(site.link, site.segment) not in (None, number):
@@ -188,8 +238,19 @@ class HazardEditor(QObject):
         scenario, place = self.scenario, self._place
         site = self.site_at(*place[1:]) if place and scenario and scenario.name == place[0] else None
         zone = self.zone_number if self.zone else None
-        if (zone, site) != (self.zone_number, self.site_number):
-            self.choose(zone, site)
+        bridge = self.bridge_number if self.bridge else None
+        if (zone, site, bridge) != (self.zone_number, self.site_number, self.bridge_number):
+            self.choose(zone, site, bridge)
+
+
+def _outline_round(points: Floats, margin: float) -> list[Point]:
+    """Convex, with each side `margin` beyond the points that lie furthest its way."""
+    angles = np.linspace(0, 2 * np.pi, _CORNERS, endpoint=False)
+    outward = np.column_stack([np.cos(angles), np.sin(angles)])
+    reach = (points @ outward.T).max(axis=0) + margin
+    sides = np.stack([outward, np.roll(outward, 1, axis=0)], axis=1)
+    corners = np.linalg.solve(sides, np.column_stack([reach, np.roll(reach, 1)])[..., None])[..., 0]
+    return [(x, y) for x, y in corners.tolist()]
 
 
 def _replaced(items: tuple[Any, ...], number: int | None, item: Any) -> tuple[Any, ...]:

@@ -12,7 +12,7 @@ from gui import dialogs
 from gui.actions import Action
 from gui.canvas.layer import Layer
 from gui.hazard.editor import HazardEditor
-from gui.hazard.layers import BridgeLayer, DamageLayer, HazardLayer
+from gui.hazard.layers import BridgeLayer, ChosenBridgeLayer, DamageLayer, HazardLayer
 from gui.hazard.model_dialog import ModelDialog
 from gui.hazard.panel import HazardPanel
 from gui.hazard.site_tool import SiteTool
@@ -30,7 +30,7 @@ def install(window: Window) -> None:
 
     shaking, bridges = HazardLayer(partial(under_result, ZoneTool.name)), BridgeLayer()
     damage = DamageLayer(partial(under_result, SiteTool.name))
-    for layer in (shaking, bridges, damage):
+    for layer in (shaking, bridges, damage, ChosenBridgeLayer(lambda: editor.bridge)):
         canvas.add_layer(layer)
     canvas.legend.sources += [shaking.legend, bridges.legend, damage.legend]
     window.add_tool(ZoneTool(canvas, editor))

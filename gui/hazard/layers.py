@@ -12,13 +12,13 @@ from analysis.hazard import scale
 from analysis.hazard.fragility import intensity_from_velocity, segment_counts
 from analysis.text import tr
 from gui.animation.signs import site_sign, stamp
-from gui.canvas.layer import GROUND, NODES, SYMBOLS, Frame, Layer
+from gui.canvas.layer import GROUND, NODES, SELECTION, SYMBOLS, Frame, Layer
 from gui.canvas.legend import Entry
 from gui.canvas.painting import draw_lines, pen, polygon, tinted
 from gui.canvas.shapes import Shapes
 from projects.exposure import current_scenario, grids
 from projects.geometry import length_km
-from projects.hazard import Hazard, Site, Zone, drawing_order, zone_legend
+from projects.hazard import Bridge, Hazard, Site, Zone, drawing_order, zone_legend
 
 _FILL, _FILL_UNDER_RESULT = 70, 32  # opacity, of 255
 _SITE_RADII = {True: 5.5, False: 4.2}  # by whether the site is closed
@@ -96,6 +96,19 @@ class BridgeLayer(Layer):
         return [Entry(tr("Bridge"), sign)] * (self.visible and bool(frame.project.hazard.bridges))
 
 
+class ChosenBridgeLayer(Layer):
+    height = SELECTION
+    live = True
+
+    def __init__(self, chosen: Callable[[], Bridge | None]) -> None:
+        self._chosen = chosen
+
+    def paint(self, painter: QPainter, frame: Frame) -> None:
+        if (bridge := self._chosen()) and bridge.link in frame.project.links:
+            points, _ = frame.shapes.along(np.array([frame.project.links.positions[bridge.link]]), bridge.position)
+            paint_ring(painter, frame, frame.view.pixel(tuple(points[0])))
+
+
 class DamageLayer(Layer):
     height = SYMBOLS
 
@@ -151,6 +164,12 @@ def paint_site(closed: bool, painter: QPainter, centre: QPointF) -> None:
     stamp(
         painter, centre.x(), centre.y(), site_sign(closed, _SITE_RADII[closed], 0, painter.device().devicePixelRatioF())
     )
+
+
+def paint_ring(painter: QPainter, frame: Frame, centre: QPointF) -> None:
+    painter.setPen(pen(frame.theme.accent, 2.5))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawEllipse(centre, 10, 10)
 
 
 def path_of(zone: Zone) -> QPainterPath:

@@ -1,14 +1,14 @@
-"""The Hazard panel: zones and the damage table on one page, scenarios and their sites on the other."""
+"""The Hazard panel: a page for zones, one for scenarios and their sites, and one for bridges."""
 
 from __future__ import annotations
 
 import secrets
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QModelIndex, QStringListModel, Qt, Slot
-from PySide6.QtWidgets import QLayout, QListView, QMenu, QSpinBox, QTabWidget, QToolButton
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QLayout, QMenu, QSpinBox, QTabWidget, QToolButton
 
 from analysis import InputError
 from analysis.hazard.sampling import sample_damage
@@ -18,7 +18,9 @@ from gui import dialogs
 from gui.docks import Panel
 from gui.document import Selection
 from gui.forms import Choice, Form
+from gui.hazard.bridges import BridgesPage
 from gui.hazard.editor import HazardEditor
+from gui.hazard.picker import Picker, show_record
 from gui.jobs import run_modal
 from gui.theme import icon
 from gui.widgets import Banner, button, column, holder, label, row, scrolling, tip
@@ -31,33 +33,6 @@ if TYPE_CHECKING:
 _SEEDS = 100_000  # that the dice choose among
 
 
-class Picker(QListView):
-    """A list of texts. It calls `on_pick` only when the user moves in it."""
-
-    def __init__(self, name: str, on_pick: Callable[[int], None]) -> None:
-        super().__init__(uniformItemSizes=True)
-        self.setAccessibleName(name)
-        self.setMinimumHeight(70)
-        self.texts = QStringListModel(self)
-        self.setModel(self.texts)
-        self.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._on_pick, self._showing = on_pick, False
-        self.selectionModel().selectionChanged.connect(self._pick)
-
-    def show_rows(self, texts: Sequence[str], current: int | None) -> None:
-        self._showing = True
-        if self.texts.stringList() != texts:
-            self.texts.setStringList(texts)
-        self.setCurrentIndex(QModelIndex() if current is None else self.texts.index(current))
-        self._showing = False
-
-    @Slot()
-    def _pick(self) -> None:
-        if not self._showing and (chosen := self.selectedIndexes()):
-            self._on_pick(chosen[0].row())
-
-
 class HazardPanel(Panel):
     def __init__(self, window: Window, editor: HazardEditor) -> None:
         super().__init__()
@@ -65,28 +40,33 @@ class HazardPanel(Panel):
         self.pages = QTabWidget(documentMode=True)
         self.pages.addTab(scrolling(holder(self._shaking_page())), tr("Shaking"))
         self.pages.addTab(scrolling(holder(self._damage_page())), tr("Damage"))
+        self.bridges_page = BridgesPage(window.canvas, editor)
+        self.pages.addTab(scrolling(self.bridges_page), tr("Bridges"))
+        self.pages.currentChanged.connect(self.request_refresh)
         self.error = Banner()
         self.setLayout(column(self.pages, self.error, grow=self.pages))
         window.document.changed.connect(self.request_refresh)
+        window.document.selection_changed.connect(self.request_refresh)
         editor.chosen.connect(self.request_refresh)
 
     def _shaking_page(self) -> QLayout:
         editor = self._editor
-        self.zones = Picker(tr("Zones"), self._pick_zone)
+        self.zones = Picker(tr("Zones"), self._pick_zone, editor.delete_zone)
         self.zone_form = Form(parameters_of(Zone).values(), lambda name, value: editor.change_zone(**{name: value}))
         self._zones_hint = label(faint=True)
         self.delete_zone = button(tr("Delete"), editor.delete_zone, "delete-outline")
         draw = button(tr("Draw a zone"), partial(self._window.use_tool, "zones"), "shape-polygon-plus")
-        self._shaking, self._bridges = label(), label()
+        hint = tr("Add a zone round the nodes and links that are selected.")
+        self.surround = button(tr("Zone round the selection"), self._surround, "selection-ellipse", hint)
+        self._shaking = label()
         self.remove_shaking = button(tr("Remove"), partial(editor.change_hazard, tr("remove ShakeMap"), shaking=None))
-        self.remove_bridges = button(tr("Remove"), partial(editor.change_hazard, tr("remove bridges"), bridges=()))
         return column(
             self._zones_hint,
             self.zones,
             row(draw, self.delete_zone),
+            self.surround,
             self.zone_form,
             row(self._shaking, self.remove_shaking, grow=self._shaking),
-            row(self._bridges, self.remove_bridges, grow=self._bridges),
             button(tr("Damage table and work…"), self._window.commands["damage_table"].trigger, "table-edit"),
             margin=4,
             grow=self.zones,
@@ -120,7 +100,7 @@ class HazardPanel(Panel):
         dice.setIcon(icon("dice-5-outline"))
         dice.clicked.connect(self._sample_any)
         self._summary = label(faint=True)
-        self.sites = Picker(tr("Sites"), self._pick_site)
+        self.sites = Picker(tr("Sites"), self._pick_site, editor.delete_site)
         self.site_form = Form(parameters_of(Site).values(), lambda name, value: editor.change_site(**{name: value}))
         hint = tr("Add a site on the selected link, or else place sites by clicking the map.")
         self.add_site = button(tr("Add a site"), partial(self._attempt, self._add_site), "plus", hint)
@@ -140,6 +120,8 @@ class HazardPanel(Panel):
         self.error.say("")
         self._show_shaking()
         self._show_damage()
+        if self.bridges_page.isVisibleTo(self):
+            self.bridges_page.refresh()
 
     def sample(self) -> None:
         project, seed = self._editor.project, self.seed.value()
@@ -163,14 +145,12 @@ class HazardPanel(Panel):
             if hazard.zones or hazard.shaking
             else tr("Draw zones of shaking over the roads, or import a ShakeMap. They give each link its safety.")
         )
-        _show_record(self.zone_form, zone)
+        show_record(self.zone_form, zone)
         self.delete_zone.setEnabled(zone is not None)
         self._shaking.setText(tr("ShakeMap: {name}", name=hazard.shaking.name) if hazard.shaking else "")
-        self._bridges.setText(tr("Bridges: {count:,}", count=len(hazard.bridges)))
+        self.surround.setEnabled(bool(self._editor.document.selection))
         for widget in (self._shaking, self.remove_shaking):
             widget.setVisible(hazard.shaking is not None)
-        for widget in (self._bridges, self.remove_bridges):
-            widget.setVisible(bool(hazard.bridges))
 
     def _show_damage(self) -> None:
         editor, project = self._editor, self._editor.project
@@ -179,12 +159,9 @@ class HazardPanel(Panel):
         self.scenario.setCurrentIndex(self.scenario.findText(editor.scenario.name) if editor.scenario else -1)
         for action in self.menu.actions()[1:]:
             action.setEnabled(editor.scenario is not None)
-        sites, closed, narrowed = (
-            editor.sites,
-            tr("Link {id}, segment {segment}: closed"),
-            tr("Link {id}, segment {segment}: one lane"),
-        )
-        texts = [(closed if site.clear_days else narrowed).format(id=site.link, segment=site.segment) for site in sites]
+        sites, closed, narrowed = editor.sites, tr("{road}, km {km}: closed"), tr("{road}, km {km}: one lane")
+        roads = {link: editor.road_name(link) for link in {site.link for site in sites}}
+        texts = [(closed if s.clear_days else narrowed).format(road=roads[s.link], km=s.segment) for s in sites]
         self.sites.show_rows(texts, editor.site_number)
         self._summary.setText(
             tr(
@@ -196,8 +173,14 @@ class HazardPanel(Panel):
             if sites
             else tr("No damage yet. Sample an earthquake from the hazard, or add sites by hand.")
         )
-        _show_record(self.site_form, editor.site)
+        show_record(self.site_form, editor.site)
         self.delete_site.setEnabled(editor.site is not None)
+
+    def _surround(self) -> None:
+        self._editor.surround_selection()
+        self._window.canvas.set_tool(self._window.tools["zones"])
+        self.refresh()
+        self.zone_form.editors["intensity"].setFocus(Qt.FocusReason.TabFocusReason)
 
     def _pick_zone(self, number: int) -> None:
         self._editor.choose(zone=number)
@@ -239,9 +222,3 @@ class HazardPanel(Panel):
             edit()
         except InputError as error:
             self.error.say(str(error))
-
-
-def _show_record(form: Form, record: Zone | Site | None) -> None:
-    form.setVisible(record is not None)
-    if record:
-        form.show_values({name: getattr(record, name) for name in form.editors})

@@ -6,11 +6,11 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
 
 from analysis.text import mark, tr
 from gui.canvas.layer import Frame
-from gui.canvas.painting import draw_text, pen
+from gui.canvas.painting import draw_text
 from gui.canvas.tools.tool import DRAG_PIXELS, Tool
 from gui.canvas.view import Canvas
 from gui.hazard.editor import HazardEditor
-from gui.hazard.layers import DamageLayer, paint_site, segment_middles
+from gui.hazard.layers import DamageLayer, paint_ring, paint_site, segment_middles
 
 _REACH = 7  # pixels
 _PROBES = 2000  # along a link, to find the point nearest the pointer
@@ -73,19 +73,12 @@ class SiteTool(Tool):
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
         if self._editor.site:
-            painter.setPen(pen(frame.theme.accent, 2.5))
-            painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.drawEllipse(QPointF(*self._layer.pixels(frame)[self._editor.site_number]), 10, 10)
+            paint_ring(painter, frame, QPointF(*self._layer.pixels(frame)[self._editor.site_number]))
         if self._target:
             link, segment = self._target
             middle = segment_middles(frame.shapes, np.array([frame.project.links.positions[link]]), np.array([segment]))
             at = frame.view.pixel(tuple(middle[0]))
-            text = tr(
-                "Link {id}, segment {segment} of {count}",
-                id=link,
-                segment=segment,
-                count=self._editor.segment_count(link),
-            )
+            text = tr("km {km} of {road}", km=segment, road=self._editor.road_name(link))
             draw_text(painter, at + QPointF(12, 8), text, frame.theme.ink, frame.theme.paper)
             painter.setOpacity(0.65)
             paint_site(self._closed, painter, at)

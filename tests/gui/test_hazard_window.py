@@ -185,5 +185,36 @@ def test_shaking_and_bridges_are_shown_and_removed(window):
     assert {"Bridge", "Intensity 6+"} <= {entry.text for entry in window.canvas.legend.entries}
     hazard = panel(window, "hazard")
     hazard.remove_shaking.click()
-    hazard.remove_bridges.click()
+    hazard.pages.setCurrentIndex(2)
+    panel(window, "hazard").bridges_page.remove_all.click()
     assert window.document.project.hazard == Hazard()
+
+
+def test_a_zone_round_the_selection_needs_no_pointer(window):
+    show(window, roads())
+    window.document.select(links=["2"])
+    panel(window, "hazard").surround.click()
+    # All 6 km of that link, and the last km of the other.
+    assert safeties(window.document.project.network()).values == pytest.approx([0.89, 0.89**6])
+
+
+def test_bridges_are_listed_and_edited_one_by_one(window):
+    bridges = Bridge("1", 0.5, "hwb 05", "Old bridge"), Bridge("2", 0.5)
+    show(window, roads(hazard=Hazard((Zone(((9, 1), (11, 1), (11, 5), (9, 5)), intensity=6.0),), bridges=bridges)))
+    hazard = panel(window, "hazard")
+    hazard.pages.setCurrentIndex(2)
+    page, before = hazard.bridges_page, safeties(window.document.project.network()).values[1]
+    assert page.bridges.texts.stringList() == ["Old bridge: HWB5", "B – C: no class"]
+    window.document.select(links=["2"])
+    assert page.bridges.texts.stringList() == ["B – C: no class"]
+    page.bridges.setCurrentIndex(page.bridges.texts.index(0))
+    page.hazus_class.activated.emit(page.hazus_class.findText("HWB5"))
+    assert safeties(window.document.project.network()).values[1] < before
+    type_into(page.form.editors["link"], "9")
+    assert "no link 9" in page.form.error.text()
+    page.add.click()
+    assert window.document.project.hazard.bridges == (bridges[0], Bridge("2", 0.5, "HWB5"), Bridge("2", 0.5))
+    press(page.bridges, Qt.Key.Key_Delete)
+    assert (len(window.document.project.hazard.bridges), len(window.document.project.links)) == (2, 2)
+    window.commands["undo"].trigger()
+    assert len(window.document.project.hazard.bridges) == 3
