@@ -11,6 +11,7 @@ from analysis.network import Network
 from analysis.text import tr
 
 _STREAM = 7  # keeps these numbers apart from those that studies draw from the same seed
+_AFTERSHOCK_SEED, _AFTERSHOCK_SITES, _AFTERSHOCK_TRIES = 2**31, 2, 50  # the seed is beyond those of earthquakes
 
 
 class DamageSampler:
@@ -62,6 +63,16 @@ class DamageSampler:
 def sample_damage(network: Network, seed: int) -> Damage:
     """One earthquake from the project's hazard. Hardened links are never damaged."""
     return DamageSampler(network).sample(seed)
+
+
+def sample_aftershock(network: Network, number: int) -> Damage:
+    """A few closures, each where the hazard makes one likely."""
+    rng = np.random.default_rng(number)
+    for damage in sample_damages(network, _AFTERSHOCK_SEED + number, _AFTERSHOCK_TRIES):
+        if len(sites := np.sort(rng.permutation(np.flatnonzero(damage.clear_days))[:_AFTERSHOCK_SITES])):
+            parts = damage.link, damage.segment, damage.clear_days, damage.repair_days
+            return Damage(tr("Aftershock {number}", number=number), *(part[sites] for part in parts))
+    raise InputError(tr("The hazard is too weak to close a road. Place the aftershock's damage with the Damage tool."))
 
 
 def sample_damages(network: Network, seed: int, count: int) -> Iterator[Damage]:

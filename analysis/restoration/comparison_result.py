@@ -11,7 +11,7 @@ from analysis.intervals import wilson
 from analysis.restoration import comparison as c
 from analysis.restoration import measures as m
 from analysis.restoration.region import Region
-from analysis.restoration.strategies import RULES, label_of
+from analysis.restoration.strategies import LABELS, RULES, label_of
 from analysis.restoration.study import CompareSettings
 from analysis.result import Column, Figure, Measure, Result, Table
 from analysis.text import listing, mark, tr
@@ -35,15 +35,23 @@ _BEHIND = Measure(
     "behind", mark("Behind the leader"), mark("How much more it loses than the best strategy, in the same earthquakes.")
 )
 _EARTHQUAKES = Measure("scenarios", mark("Earthquakes"), mark("How many every strategy faced."), style="count")
-_BEST = Measure("best_strategy", mark("Best strategy"), mark("The one with the least mean loss."), style="text")
-_ZONES = replace(m.ZONES, label=mark("Zones at first"), style="number")
+_BEST = m.Coded(
+    "best_strategy", mark("Best strategy"), mark("The one with the least mean loss."), style="text", words=LABELS
+)
+_ZONES = replace(m.ZONES, label=mark("Regions at first"), style="number")
 _BANDS = (
     (c.CURVE_LOST, m.LOST_TRIPS, c.RECONNECTED),
     (c.CURVE_HOURS, m.MEAN_HOURS, c.DAYS),
     (c.CURVE_CLOSED, m.CLOSED_LINKS, c.DAYS),
     (c.CURVE_DAMAGED, m.DAMAGED_LINKS, c.DAYS),
 )
-_CURVE = Measure("measure", mark("Measure"), mark("The name of the measure, as in the timeline."), style="text")
+_CURVE = m.Coded(
+    "measure",
+    mark("Measure"),
+    mark("The name of the measure, as in the timeline."),
+    style="text",
+    words={measure.name: measure.label for _, measure, _ in _BANDS} | {m.MEAN_HOURS.name: mark("Mean time (h)")},
+)
 _PERCENTILES = (
     Measure("p10", mark("10th percentile"), mark("One earthquake in ten gives less.")),
     Measure("p50", mark("Median"), mark("Half of the earthquakes give less.")),
@@ -144,7 +152,7 @@ def _findings(
         ]
         gap = np.asarray(behind.values if behind.low is None else behind.low)
         if close := [name for rule, name in enumerate(names) if rule != leader and not gap[rule] > 0]:
-            said.append(tr("These earthquakes cannot tell it from: {names}.", names=listing(close, 6)))
+            said.append(tr("Too close to the best to tell apart: {names}.", names=listing(close, 6)))
     hours = np.asarray(means[c.HOURS].values)
     if np.isfinite(hours).all() and np.ptp(hours) > _TIE:
         said.append(
@@ -200,11 +208,12 @@ def _band_table(bands: list[tuple[Measure, Floats, Floats]]) -> Table:
 def _band_charts(bands: list[tuple[Measure, Floats, Floats]], names: list[str], leader: int) -> list[Chart]:
     note = tr("Medians. The band holds eight earthquakes in ten under “{name}”.", name=names[leader])
     charts: list[Chart] = []
-    for measure, days, (low, median, high) in bands:
+    for measure, days, band in bands:
+        shown, (low, median, high) = (m.MEAN_MINUTES, 60 * band) if measure is m.MEAN_HOURS else (measure, band)
         series = [
             Series(name, days, median[rule], "line", *((low[rule], high[rule]) if rule == leader else ()))
             for rule, name in enumerate(names)
         ]
-        page = tr("Function") if measure in (m.LOST_TRIPS, m.MEAN_HOURS) else tr("Structure")
-        charts.append(Plot(f"{measure.name}_by_day", tr(measure.label), m.DAY, measure, series, note=note, page=page))
+        # A page each, since the seven strategies' legend needs the whole width.
+        charts.append(Plot(f"{measure.name}_by_day", tr(measure.label), m.DAY, shown, series, note=note))
     return charts

@@ -114,13 +114,17 @@ def _decisions(play: Play, again: Play, plan: Plan, progress: Progress) -> list[
     decisions: list[Decision] = []
     for number in np.argsort(-losses, kind="stable").tolist():
         turn, (ending, sites, hindsight) = play.turns[number], endings[number]
-        if losses[number] > _NOTICEABLE * so_far[-1] and not turn.rule and len(decisions) < _DECISIONS:
+        if losses[number] > _NOTICEABLE * so_far[-1] and len(decisions) < _DECISIONS:
             lasting = not np.isfinite(getattr(trainee.score, goal)) and losses[number] > so_far[-1]
             history = History(ending.case, tr("The better move"), ending.now, ending.post, ending.changes)
-            made, better = _contrast(play, turn.sites, sites)
+            made, better = _handing_over(turn.rule) if turn.rule else _contrast(play, turn.sites, sites)
             loss = np.inf if lasting else float(losses[number])
             decisions.append(Decision(number, turn.day, loss, made, better, hindsight, history))
     return decisions
+
+
+def _handing_over(rule: int) -> tuple[str, str]:
+    return tr("Hand over to “{name}”.", name=label_of(str(rule))), tr("Keep command until the towns are reconnected.")
 
 
 def _contrast(play: Play, made: tuple[int, ...], better: tuple[int, ...]) -> tuple[str, str]:
@@ -177,6 +181,7 @@ def _notes(play: Play) -> list[str]:
         )
     if not said:
         said.append(tr("The strategies and the searched plan knew nothing that the trainee did not."))
+    said.insert(0, tr("The searched plan is the best order of work that the computer found."))
     if handed := next((turn for turn in play.turns if turn.rule), None):
         said.append(
             tr("From day {day:.1f}, “{name}” commanded the crews.", day=handed.day, name=label_of(str(handed.rule)))

@@ -1,6 +1,9 @@
 """The figures of a restoration, and the assumptions behind them."""
 
 from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -10,9 +13,20 @@ from analysis.text import mark, tr
 
 _DAYS, _PER_HOUR = mark("days"), mark("veh/h")
 
+
+@dataclass(frozen=True)
+class Coded(Measure):
+    """Its values are codes in the data, and words for a reader."""
+
+    words: Mapping[str, str] = field(default_factory=dict, compare=False)
+
+    def show(self, value: Any) -> str:
+        return tr(self.words[value]) if value in self.words else super().show(value)
+
+
 DAYS = Measure("days", mark("All repaired after"), mark("When the last site is repaired."), _DAYS)
 RECONNECTED = Measure(
-    "reconnected_day", mark("Reconnected after"), mark("When the number of zones is back to normal."), _DAYS
+    "reconnected_day", mark("Reconnected after"), mark("When the number of regions is back to normal."), _DAYS
 )
 LOST_TRIP_DAYS = Measure(
     "lost_trip_days",
@@ -33,17 +47,18 @@ DAMAGED_LINKS = Measure(
 CLOSED_LINKS = Measure("closed_links", mark("Closed links"), mark("Links with a closure."), style="count")
 DAMAGED_SITES = Measure("damaged_sites", mark("Damaged sites"), mark("Sites with work left."), style="count")
 CLOSED_SITES = Measure("closed_sites", mark("Closures"), mark("Sites that nothing can pass."), style="count")
-ZONES = Measure("zones", mark("Zones"), mark("Parts of the network that no open road joins."), style="count")
+ZONES = Measure("zones", mark("Regions"), mark("Parts of the network that no open road joins."), style="count")
 LOST_TRIPS = Measure(
     "lost_trips", mark("Lost trips"), mark("Trips with no route, beyond those that normally have none."), _PER_HOUR
 )
 PEOPLE = Measure(
     "people_cut_off",
     mark("People cut off"),
-    mark("People whose zone has no facility, beyond those who normally have none."),
+    mark("People whose region has no facility, beyond those who normally have none."),
     style="count",
 )
 MEAN_HOURS = Measure("mean_hours", mark("Mean time"), mark("A vehicle's mean time on one link."), mark("h"))
+MEAN_MINUTES = replace(MEAN_HOURS, name="mean_minutes", unit=mark("min"))  # for charts
 EQUIVALENT_LOSS = Measure(
     "equivalent_loss", mark("Equivalent loss"), mark("Lost trips plus the weighted rise in mean time."), _PER_HOUR
 )
@@ -54,7 +69,7 @@ STRATEGY_NAME = Measure("name", mark("Rule"), mark("What the strategy takes firs
 def assumptions(region: Region) -> list[str]:
     network = region.network
     said = [
-        tr("Crews lose no time travelling and ignore one-way rules, but never pass a closure or leave their zone."),
+        tr("Crews lose no time travelling and ignore one-way rules, but never pass a closure or leave their region."),
         tr("All crews are placed afresh at every event, and clearing always comes before repair."),
         tr("People keep their normal trips throughout. A trip with no route is lost."),
     ]

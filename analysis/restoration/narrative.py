@@ -125,7 +125,7 @@ def _zones(history: History) -> Iterator[Event]:
         if (before & ~parted[at]).any():
             yield Event(day, "good", tr("Reconnected: {towns}.", towns=names(before & ~parted[at])))
         elif history.now[row, ZONES] < history.now[row - 1, ZONES]:
-            yield Event(day, "good", tr("Two cut-off zones join."))
+            yield Event(day, "good", tr("Two cut-off regions join."))
         if (served := unserved[at - 1] & ~unserved[at]).any() and network.opportunities.any():
             yield Event(day, "good", tr("A facility is in reach again for {towns}.", towns=names(served)))
         if before.any() and not parted[at].any():

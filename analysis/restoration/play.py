@@ -36,7 +36,7 @@ class Turn:
 @dataclass(frozen=True)
 class Hint:
     sites: tuple[int, ...]  # by crew, as in a turn
-    advice: tuple[str, ...]
+    advice: dict[int, str]  # for each crew that should move
 
 
 class Play:
@@ -91,6 +91,16 @@ class Play:
     def idle(self) -> list[int]:
         """The free crews that have somewhere to go."""
         return [crew for crew, site in enumerate(self.sites) if site == FREE and self.open_to(crew).any()]
+
+    def recalled(self) -> list[int]:
+        """The crews that new damage has just parted from their sites."""
+        state, approaches = self.simulation.state, self.simulation.approaches()
+        return [
+            crew
+            for crew, site in enumerate(self.turns[-1].sites if self.turns else ())
+            if site >= 0 and state.post[crew] == FREE and state.site_level[site]
+            and state.zone[self.case.quake.depot[crew]] not in approaches[site]
+        ]  # fmt: skip
 
     def crew_zones(self) -> Flags:
         """By node: whether some crew can get there."""
@@ -177,11 +187,8 @@ class Play:
         settle(believed.land, believed.quake, state, believed.scratch, True)
         found = search(believed, self.goal, _HINT_SECONDS, progress or Progress(), quick=True)
         sites = sites_of(found.history.post[self.simulation.state.marks[ROW]])
-        advice = [
-            self._advice(crew, site) for crew, (old, site) in enumerate(zip(self.sites, sites, strict=True))
-            if site >= 0 and site != old
-        ]  # fmt: skip
-        return Hint(sites, tuple(advice) or (tr("The crews are well placed. Run the clock."),))
+        moves = [(crew, site) for crew, site in enumerate(sites) if site >= 0 and site != self.sites[crew]]
+        return Hint(sites, {crew: self._advice(crew, site) for crew, site in moves})
 
     def _start(self) -> None:
         self.simulation = Simulation(self.case)
@@ -257,7 +264,7 @@ class Play:
         if state.site_level[site] != CLOSED:
             return tr("Crew {crew}: repair {site}.", **words)
         if state.zone[case.network.start[link]] != state.zone[case.network.end[link]]:
-            return tr("Crew {crew}: clear {site}, which parts two zones.", **words)
+            return tr("Crew {crew}: clear {site}, which parts two regions.", **words)
         return tr("Crew {crew}: clear {site}.", **words)
 
 

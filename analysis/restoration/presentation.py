@@ -11,9 +11,9 @@ from analysis.restoration import layout
 from analysis.restoration import measures as m
 from analysis.restoration.history import History
 from analysis.restoration.search import Found, Goal
-from analysis.restoration.strategies import RULES
+from analysis.restoration.strategies import LABELS, OWN_ORDER, RULES
 from analysis.restoration.study import RestoreSettings
-from analysis.result import LINK, METHOD, NODE, Column, Figure, Measure, Result, Table
+from analysis.result import LINK, NODE, Column, Figure, Measure, Result, Table
 from analysis.text import listing, mark, tr
 
 _COUNTS = (
@@ -31,20 +31,29 @@ _REPAIRED = Measure("repaired_day", mark("Repaired on day"), mark("When its last
 _JOINED = Measure(
     "reconnected_day",
     mark("Reconnected on day"),
-    mark("When it rejoins the largest zone; 0 if it was never parted from it."),
+    mark("When it rejoins the largest region; 0 if it was never parted from it."),
     colours="high is bad",
 )
 _SERVED = Measure(
     "facility_day",
     mark("Reaches a facility on day"),
-    mark("When its zone has a facility again; 0 if it always had one."),
+    mark("When its region has a facility again; 0 if it always had one."),
     colours="high is bad",
 )
 _CREW = Measure("crew", mark("Crew"), mark("The crew's number."), style="count")
 _DEPOT = Measure("depot", mark("Depot"), mark("Where the crew is based."), style="text", refers="node")
 _ON_LINK = replace(LINK, name="link")
 _SEGMENT = Measure("segment", mark("Segment"), mark("Which km of the link, from its start."), style="count")
-_KIND = Measure("kind", mark("Work"), mark("To clear a closure, or to repair a site with one lane."), style="text")
+_KIND = m.Coded(
+    "kind",
+    mark("Work"),
+    mark("To clear a closure, or to repair a site with one lane."),
+    style="text",
+    words={"clear": mark("Clearing"), "repair": mark("Repair")},
+)
+_METHOD = m.Coded(
+    "method", mark("Strategy"), mark("What the crews take first."), style="text", words={**LABELS, "order": OWN_ORDER}
+)
 _START = Measure("start", mark("From day"), mark("When the crew starts."))
 _END = Measure("end", mark("To day"), mark("When the crew leaves."))
 _GAIN = Measure("gain", mark("Gain"), mark("How much less of the goal than the best rule gives."), style="share")
@@ -63,7 +72,7 @@ def present(
         Figure(m.DAYS, score.days),
         Figure(m.LOST_TRIP_DAYS, score.lost_trip_days),
         Figure(m.PERSON_DAYS, score.person_days),
-        Figure(METHOD, "order" if settings.order else settings.strategy),
+        Figure(_METHOD, "order" if settings.order else settings.strategy),
     ]
     tables = [timeline, _links(history), _nodes(history), _work(history)]
     findings, warnings = _findings(history, hours), [*_unreached(history), *m.warnings(region)]
@@ -193,7 +202,7 @@ def _findings(history: History, hours: Floats | None) -> list[str]:
         last = np.flatnonzero(joined == joined.max())
         said.append(
             tr(
-                "The network breaks into {zones:.0f} zones and is whole again on day {day:.1f}."
+                "The network breaks into {zones:.0f} regions and is whole again on day {day:.1f}."
                 " Last to rejoin: {names}.",
                 zones=first[layout.ZONES],
                 day=score.reconnected_day,
@@ -202,7 +211,7 @@ def _findings(history: History, hours: Floats | None) -> list[str]:
         )
     else:
         said.append(
-            tr("The network breaks into {zones:.0f} zones and is never whole again.", zones=first[layout.ZONES])
+            tr("The network breaks into {zones:.0f} regions and is never whole again.", zones=first[layout.ZONES])
         )
     if first[layout.LOST_TRIPS]:
         said.append(tr("At first {trips:,.0f} trips an hour have no route.", trips=first[layout.LOST_TRIPS]))
@@ -239,29 +248,32 @@ def _charts(timeline: Table, history: History) -> list[Chart]:
     def steps(*measures: Measure) -> list[Series]:
         return [Series(tr(measure.label), history.day, timeline[measure.name], "steps") for measure in measures]
 
-    function, structure = tr("Function"), tr("Structure")
-    links = Measure("links", mark("Links or zones"), mark("The number at that time."), style="count")
+    traffic, damage = tr("Traffic"), tr("Damage")
+    links = Measure("links", mark("Links or regions"), mark("The number at that time."), style="count")
     sites = Measure("sites", mark("Sites"), mark("The number at that time."), style="count")
     note = tr("Judge a strategy by this until the network is reconnected.")
     charts: list[Chart] = [
-        Plot("lost_trips", tr("Lost trips"), m.DAY, m.LOST_TRIPS, steps(m.LOST_TRIPS), note=note, page=function)
+        Plot("lost_trips", tr("Lost trips"), m.DAY, m.LOST_TRIPS, steps(m.LOST_TRIPS), note=note, page=traffic)
     ]
     if np.isfinite(timeline["mean_hours"]).all():
-        normal = np.full(2, history.case.region.normal.mean_hours)
-        series = [*steps(m.MEAN_HOURS), Series(tr("Normal"), history.day[[0, -1]], normal, "dashes")]
+        normal = np.full(2, 60 * history.case.region.normal.mean_hours)
+        series = [
+            Series(tr(m.MEAN_MINUTES.label), history.day, 60 * np.asarray(timeline["mean_hours"]), "steps"),
+            Series(tr("Normal"), history.day[[0, -1]], normal, "dashes"),
+        ]
         note = tr("Judge by this afterwards. Before, it leaves out the trips that are lost.")
-        charts.append(Plot("mean_hours", tr("Mean time"), m.DAY, m.MEAN_HOURS, series, note=note, page=function))
+        charts.append(Plot("mean_hours", tr("Mean time"), m.DAY, m.MEAN_MINUTES, series, note=note, page=traffic))
     return [
         *charts,
         Plot(
             "links",
-            tr("Links and zones"),
+            tr("Links and regions"),
             m.DAY,
             links,
             steps(m.DAMAGED_LINKS, m.CLOSED_LINKS, m.ZONES),
-            page=structure,
+            page=damage,
         ),
-        Plot("sites", tr("Damage sites"), m.DAY, sites, steps(m.DAMAGED_SITES, m.CLOSED_SITES), page=structure),
+        Plot("sites", tr("Damage sites"), m.DAY, sites, steps(m.DAMAGED_SITES, m.CLOSED_SITES), page=damage),
         _gantt_chart(history),
     ]
 

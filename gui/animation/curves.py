@@ -194,7 +194,7 @@ def _panels(histories: Sequence[History], brief: bool) -> list[_Panel]:
         counts = (
             (ONE_LANE, tr("damaged"), layout.DAMAGED_LINKS),
             (CLOSED, tr("closed"), layout.CLOSED_LINKS),
-            (GROUPS[7], tr("zones"), layout.ZONES),
+            (GROUPS[7], tr("regions"), layout.ZONES),
         )
         panels.append(_Panel(tr("Links"), [c[:2] for c in counts], [(c[0], day, now[:, c[2]]) for c in counts]))
     work = ((CLOSED, tr("clear")), (ONE_LANE, tr("repair")))

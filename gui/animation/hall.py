@@ -2,10 +2,11 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont, QResizeEvent
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
 from analysis.text import tr
 from gui.animation.controls import add_key
+from gui.widgets import button
 
 _LINES = 34  # the type's size is this share of the screen's height: 21 pixels on a projector of 720
 
@@ -18,8 +19,20 @@ class Hall(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.presenting = False
         self._size = 1.0
-        self.present_action = add_key(self, tr("Present"), ["F11"], self.toggle_presenting)
+        self._present_buttons: list[QPushButton] = []
+        add_key(self, tr("Present"), ["F11"], self.toggle_presenting)
         self.resize(self.screen().availableSize().boundedTo(self.screen().availableSize() * 0.94))
+
+    def present_button(self) -> QPushButton:
+        """It leaves the keyboard where it is, and in the full screen offers the way back."""
+        made = button(
+            self._present_text(),
+            self.toggle_presenting,
+            hint=tr("Between a window and the full screen in large type (F11)"),
+        )
+        made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._present_buttons.append(made)
+        return made
 
     def toggle_presenting(self) -> None:
         self.set_presenting(not self.presenting)
@@ -28,6 +41,8 @@ class Hall(QWidget):
         self.presenting = presenting
         if presenting and not self.isVisible():  # hiding a window to make it modal would lose its keys
             self.setWindowModality(Qt.WindowModality.ApplicationModal)
+        for made in self._present_buttons:
+            made.setText(self._present_text())
         self.arrange()
         if presenting:
             self.showFullScreen()
@@ -44,6 +59,9 @@ class Hall(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._choose_size()
+
+    def _present_text(self) -> str:
+        return tr("Window") if self.presenting else tr("Present")
 
     def _choose_size(self) -> None:
         font = QFont(QApplication.font())

@@ -92,6 +92,10 @@ def _lines(scene: Scene, now: list[float]) -> list[str]:
         lines.append(tr("Trips lost: {trips:,.0f} an hour", trips=now[layout.LOST_TRIPS]))
     if scene.history.case.network.population.any():
         lines.append(tr("People cut off: {count:,.0f}", count=now[layout.PEOPLE]))
+    if scene.in_drill and scene.history.case.region.has_demand:
+        lines.append(tr("Score: {loss:,.0f} trip-days lost", loss=now[layout.LOST_TRIP_DAYS]))
+    elif scene.in_drill:
+        lines.append(tr("Score: {loss:,.0f} person-days lost", loss=now[layout.PERSON_DAYS]))
     return lines
 
 

@@ -20,7 +20,7 @@ class Scene:
     crew: int = -1  # the chosen one
     pointed: int = -1  # a site to ring
     hinted: tuple[int, ...] = ()  # by crew: a suggested site
-    show_work: bool = False  # write the work left beside closures
+    in_drill: bool = False  # it then shows the score, and the work left beside closures
 
     @cached_property
     def row(self) -> int:
@@ -44,6 +44,12 @@ class Scene:
         clearing, repair = self.history.work(self.day, True), self.history.work(self.day, False)
         closed = self.site_level == CLOSED
         return np.where(closed, clearing[0], repair[0]), np.where(closed, clearing[1], repair[1])
+
+    @cached_property
+    def hinted_moves(self) -> dict[int, int]:
+        """The suggested site of each crew that is not yet there."""
+        posts = self.history.post[self.row]
+        return {crew: site for crew, site in enumerate(self.hinted) if site >= 0 and site != posts[crew] >> 1}
 
     @cached_property
     def zone_row(self) -> int:

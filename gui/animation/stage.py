@@ -47,7 +47,7 @@ class SceneLayer(Layer):
     def site_at(self, frame: Frame, pixel: QPointF) -> int:
         """The nearest site that is shown, or -1. A closure's sign is larger and lies on top."""
         level = self.scene.site_level
-        gap = np.hypot(*(frame.view.to_screen(self.painter.site_points) - pixel.toTuple()).T) / self.size
+        gap = np.hypot(*(frame.view.to_screen(self.painter.marks.site_points) - pixel.toTuple()).T) / self.size
         gap = np.where(level == CLOSED, gap * 0.5, np.where(level > 0, gap, np.inf))
         if not len(gap):
             return -1
@@ -106,7 +106,7 @@ class Stage(Canvas):
         return self.layer.site_at(self.frame(), pixel)
 
     def site_pixel(self, site: int) -> QPointF:
-        return self.view.pixel(tuple(self.layer.painter.site_points[site]))
+        return self.view.pixel(tuple(self.layer.painter.marks.site_points[site]))
 
     def crew_pixels(self) -> np.ndarray:
         look = Look(self.view, theme(), "", size=self.layer.size)

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt, Slot
-from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QLabel, QSizePolicy, QWidget
 
 from analysis.restoration.history import History
-from analysis.restoration.narrative import dated, events_of, latest
+from analysis.restoration.narrative import Event, dated, events_of, latest
 from analysis.text import tr
 from gui.animation.controls import CurvesView, ReplayLog, Transport, add_key
 from gui.animation.export import export_film
@@ -15,7 +16,7 @@ from gui.animation.hall import Hall
 from gui.animation.player import Player
 from gui.animation.scene import Scene
 from gui.animation.stage import Stage
-from gui.widgets import button, column, holder, label, row
+from gui.widgets import Banner, button, column, holder, label, later, row
 from projects import Project
 
 
@@ -31,12 +32,8 @@ class Theatre(Hall):
         self.transport = Transport(self.player, self)
         self.curves, self.brief_curves = CurvesView(self.player), CurvesView(self.player, brief=True)
         self._keys = label(tr("Space: play or pause   ← →: events   ↑ ↓: speed   C: charts   Esc: leave"), faint=True)
-        self._buttons = holder(
-            row(
-                button(tr("Film…"), self.film, "filmstrip"),
-                button(tr("Present"), self.toggle_presenting, "presentation"),
-            )
-        )
+        self.notice = Banner()
+        self._buttons = holder(row(button(tr("Film…"), self.film, "filmstrip"), self.present_button()))
         maps = row()
         for stage, caption, log in zip(self.stages, self.captions, self.logs, strict=True):
             stage.layer.legend = stage is self.stages[-1]
@@ -49,7 +46,9 @@ class Theatre(Hall):
         body = QBoxLayout(QBoxLayout.Direction.LeftToRight if len(histories) == 1 else QBoxLayout.Direction.TopToBottom)
         body.addLayout(maps, 7)
         body.addWidget(self._charts, 3 if len(histories) == 1 else 2)
-        layout = column(body, row(self.transport, self._buttons, grow=self.transport), self._keys, margin=6)
+        layout = column(
+            body, self.notice, row(self.transport, self._buttons, grow=self.transport), self._keys, margin=6
+        )
         layout.setStretch(0, 1)
         self.setLayout(layout)
         add_key(self, tr("Charts"), ["C"], self._toggle_charts)
@@ -70,11 +69,13 @@ class Theatre(Hall):
 
     def film(self) -> None:
         self.player.pause()
-        export_film(self, self._project, self.player.histories)
+        if path := export_film(self, self._project, self.player.histories):
+            self.notice.say(tr("Wrote {file}.", file=path))
 
     def arrange(self) -> None:
         for widget in (self.curves, self.transport, self._buttons, *self.logs):
             widget.setVisible(not self.presenting)
+        self.notice.say("")
         for widget in (self.brief_curves, self._keys, *self.captions):
             widget.setVisible(self.presenting)
 
@@ -82,6 +83,10 @@ class Theatre(Hall):
         for stage, caption in zip(self.stages, self.captions, strict=True):
             stage.set_size(size ** (1 / len(self.stages)))  # half a screen has less room for the clock
             caption.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        later(self, self._follow)  # once the captions have their new width
 
     def _toggle_charts(self) -> None:
         self._charts.setVisible(self._charts.isHidden())
@@ -97,8 +102,7 @@ class Theatre(Hall):
         for stage, caption, events in zip(self.stages, self.captions, self._events, strict=True):
             stage.show_day(self.player.day)
             *earlier, last = latest(events, self.player.day, 4)
-            first, *rest = [*(event for event in earlier if event.day == last.day), last]
-            caption.setText(" ".join([dated(first), *(event.text for event in rest)]))
+            caption.setText(_fitting([*(event for event in earlier if event.day == last.day), last], caption))
 
     @Slot()
     def _share_view(self) -> None:
@@ -106,3 +110,15 @@ class Theatre(Hall):
         for stage in self.stages:
             if isinstance(moved, Stage) and stage is not moved:
                 stage.follow(moved)
+
+
+def _fitting(events: Sequence[Event], caption: QLabel) -> str:
+    """As many whole events of one day as the caption has room for, giving up the earliest first."""
+    for first in range(len(events)):
+        text = " ".join([dated(events[first]), *(event.text for event in events[first + 1 :])])
+        if (
+            caption.fontMetrics().boundingRect(caption.rect(), Qt.TextFlag.TextWordWrap, text).height()
+            <= caption.height()
+        ):
+            break
+    return text

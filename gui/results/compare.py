@@ -25,7 +25,9 @@ class CompareTab(StudyTab):
         super().__init__(window, study)
         self.earthquake = QSpinBox(minimum=1)
         self.sides = QComboBox(), QComboBox()
+        self.earthquake.setAccessibleName(tr("Earthquake"))
         for side in self.sides:
+            side.setAccessibleName(tr("Strategy"))
             side.addItems([label_of(rule) for rule in RULES])
         self.watch_button = button(tr("Play side by side"), self.watch, "play")
         advice = tr(

@@ -49,7 +49,7 @@ class RestoreTab(StudyTab):
         self.layer: SceneLayer | None = None
         self.replay = ReplayPage()
         self.pages.add(self.replay, tr("Replay"), first=True)
-        self.beside = QPushButton(tr("Beside"))
+        self.beside = QPushButton(tr("Side by side"))
         self.beside.setToolTip(tr("Play another strategy side by side with this one."))
         menu = QMenu(self.beside)
         for strategy, name in LABELS.items():

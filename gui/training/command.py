@@ -5,29 +5,26 @@ from functools import partial
 
 import numpy as np
 from PySide6.QtCore import Qt, QVariantAnimation, Signal, Slot
-from PySide6.QtGui import QIcon, QPixmap
-from PySide6.QtWidgets import QComboBox, QHeaderView, QMenu, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from analysis import Progress
-from analysis.restoration.layout import CLOSED, FREE, OFF_DUTY, ZONES
+from analysis.restoration.layout import FREE, OFF_DUTY, ZONES
 from analysis.restoration.narrative import events_of
 from analysis.restoration.play import Hint, Play, Refused
 from analysis.restoration.strategies import RULES, label_of
-from analysis.text import tr
+from analysis.text import listing, tr
 from gui import dialogs
 from gui.animation.controls import EventLog, add_key
 from gui.animation.scene import Scene
-from gui.animation.signs import site_sign
 from gui.animation.stage import Stage
 from gui.jobs import run_modal
+from gui.training.choices import CrewChoice, SiteList
 from gui.training.dispatch import DispatchTool
 from gui.widgets import Banner, button, column, holder, label, row
 from projects.drills.attempt import Attempt
 
 _MS_A_DAY, _LEAST_MS, _MOST_MS = 500, 250, 1500
 _PANEL_CHARACTERS = 27  # the side panel's width, in the height of its type
-_MOST_LISTED = 300
-_SITE = Qt.ItemDataRole.UserRole
 
 
 class CommandPage(QWidget):
@@ -42,21 +39,10 @@ class CommandPage(QWidget):
         self.stage = Stage(attempt.project, Scene(self.play.history(), self.play.day))
         self.stage.set_tool(DispatchTool(self.stage, self))
         self.prompt, self.message, self.log = label(bold=True), Banner(), EventLog()
-        self.crews = QComboBox(minimumContentsLength=10)
-        self.crews.setAccessibleName(tr("Crew"))
-        self.crews.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.crews.activated.connect(self._take_crew)
-        self.sites = QTreeWidget()
-        self.sites.setRootIsDecorated(False)
-        self.sites.setMinimumHeight(60)
-        self.sites.setMouseTracking(True)
-        self.sites.setHeaderLabels([tr("Sites in its reach"), tr("Crew-days")])
-        self.sites.header().setStretchLastSection(False)
-        self.sites.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.sites.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
-        self.sites.itemClicked.connect(self._send_to_item)
-        self.sites.itemEntered.connect(self._point_at_item)
-        self.sites.currentItemChanged.connect(self._point_at_item)
+        self.crews, self.sites = CrewChoice(), SiteList()
+        self.crews.chosen.connect(self.choose_crew)
+        self.sites.chosen.connect(self.send)
+        self.sites.pointed.connect(self.point_at)
         self.go_button = button(tr("Run the clock"), self.go, "play", tr("Until a crew comes free (Space)"))
         self.hint_button = button(tr("Hint"), self.hint, hint=tr("Show a good move. Ask again to make it. (H)"))
         self.rewind_button = button(tr("Rewind"), self.rewind, hint=tr("Go back one stop (Backspace)"))
@@ -149,10 +135,10 @@ class CommandPage(QWidget):
             self._changed()
         elif not self.play.over and (hint := run_modal(self, tr("Looking for a good move"), self.play.copy().hint)):
             self.play.hints += 1
-            self.message.say(" ".join(hint.advice))
-            if hint.sites != self.play.sites:
+            if hint.advice:
                 self._hint = hint
-                self.hint_button.setText(tr("Do it"))
+            else:
+                self.message.say(tr("The crews are well placed. Run the clock."))
             self.played.emit()
             self._show_choice()
 
@@ -203,14 +189,6 @@ class CommandPage(QWidget):
             history.solve_traffic(Progress())
         self.log.show_events(events_of(history, play.hidden), play.day + 1e-9)
         self.crew = next(iter(play.idle()), -1)
-        self.crews.clear()
-        for crew, site in enumerate(play.sites):
-            words = {"crew": crew + 1, "depot": play.case.depot_name(crew)}
-            if site == FREE:
-                self.crews.addItem(tr("Crew {crew} of {depot}: free", **words), crew)
-            elif site >= 0:
-                self.crews.addItem(tr("Crew {crew}: {site}", site=play.case.site_name(site), **words), crew)
-        self.crews.setPlaceholderText(tr("Choose a crew to move"))
         self.rewind_button.setEnabled(bool(play.turns))
         for made in (self.hint_button, self.hand_button):
             made.setEnabled(not play.over)
@@ -227,34 +205,38 @@ class CommandPage(QWidget):
             targets=play.open_to(self.crew) if self.crew >= 0 else None,
             crew=self.crew,
             hinted=self._hint.sites if self._hint else (),
-            show_work=True,
+            in_drill=True,
         )
 
     def _show_choice(self) -> None:
-        play, scene = self.play, self._scene()
-        self.crews.setCurrentIndex(self.crews.findData(self.crew))
-        if play.over:
-            self.prompt.setText(tr("The drill is over."))
-        elif self.crew < 0:
-            self.prompt.setText(tr("No free crew can reach any work. Run the clock, or click a crew to move it."))
-        elif play.sites[self.crew] == FREE:
-            self.prompt.setText(tr("Crew {crew} is free. Click a site marked in green.", crew=self.crew + 1))
-        else:
-            self.prompt.setText(tr("To move crew {crew}, click a site marked in green.", crew=self.crew + 1))
-        if self.crew < 0 and FREE not in play.sites and not play.over:
-            self.prompt.setText(tr("Every crew has a site. Run the clock, or click a crew to move it."))
-        self.sites.clear()
-        (needed, done), level = scene.work, scene.site_level
-        sites = np.flatnonzero(scene.targets) if scene.targets is not None else np.zeros(0, int)
-        signs = [QIcon(QPixmap.fromImage(site_sign(closed, 20.0, 0, 1.0))) for closed in (False, True)]
-        for site in sites[np.argsort(-level[sites], kind="stable")][:_MOST_LISTED].tolist():
-            item = QTreeWidgetItem(
-                self.sites, [play.case.site_name(site), f"{max(needed[site] - done[site], 0.1):.1f}"]
-            )
-            item.setIcon(0, signs[int(level[site] == CLOSED)])
-            item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            item.setData(0, _SITE, site)
+        scene = self._scene()
+        self.prompt.setText(self._next_step())
+        self.crews.show_crews(self.play, self.crew)
+        self.sites.show_sites(scene)
         self.stage.show_scene(scene)
+        if self._hint:
+            self._show_hint(self._hint, list(scene.hinted_moves))
+
+    def _next_step(self) -> str:
+        play = self.play
+        if play.over:
+            return tr("The drill is over.")
+        if self.crew >= 0 and play.sites[self.crew] == FREE:
+            return tr("Crew {crew} is free. Click a site marked in green.", crew=self.crew + 1)
+        if self.crew >= 0:
+            return tr("To move crew {crew}, click a site marked in green.", crew=self.crew + 1)
+        if FREE in play.sites:
+            return tr("No free crew can reach any work. Run the clock, or click a crew to move it.")
+        return tr("Every crew has a site. Run the clock, or click a crew to move it.")
+
+    def _show_hint(self, hint: Hint, crews: list[int]) -> None:
+        """One crew's move in words, since those of many would fill the panel."""
+        if not crews:
+            self._drop_hint()
+            return
+        others = [tr("The dashed lines show the other crews' moves.")] * (len(crews) > 1)
+        self.message.say(" ".join([hint.advice[self.crew if self.crew in crews else crews[0]], *others]))
+        self.hint_button.setText(tr("Do it"))
 
     def _changed(self) -> None:
         self.played.emit()
@@ -273,6 +255,9 @@ class CommandPage(QWidget):
         events = events_of(history, play.hidden)
         news = [event.text for event in events if event.day > since and event.weight in ("bad", "news")]
         zones = history.now[-2:, ZONES] - play.case.region.land.normal_zones
+        if recalled := play.recalled():
+            crews = listing([str(crew + 1) for crew in recalled], 6)
+            news.append(tr("Crews cut off from their sites are back at their depots: {crews}.", crews=crews))
         if news:
             self.message.say(" ".join(news))
         elif zones[0] > 0 >= zones[-1] and not play.over:
@@ -284,36 +269,17 @@ class CommandPage(QWidget):
         if self.running:
             self.stage.show_day(day)
 
-    def _take_crew(self, index: int) -> None:
-        self.choose_crew(self.crews.itemData(index))
-
-    def _send_to_item(self, item: QTreeWidgetItem | None) -> None:
-        if item:
-            self.send(item.data(0, _SITE))
-
-    def _point_at_item(self, item: QTreeWidgetItem | None) -> None:
-        self.point_at(item.data(0, _SITE) if item else -1)
-
-    def _move_in_list(self, step: int) -> None:
-        if count := self.sites.topLevelItemCount():
-            place = self.sites.currentIndex().row()
-            self.sites.setCurrentIndex(self.sites.model().index((place + step) % count if place >= 0 else 0, 0))
-
-    def _next_crew(self, step: int) -> None:
-        if count := self.crews.count():
-            self._take_crew((self.crews.currentIndex() + step) % count)
-
     def _add_keys(self) -> None:
         add_key(self, tr("Run the clock"), ["Space"], self.go)
         add_key(self, tr("Hint"), ["H"], self.hint)
         add_key(self, tr("Rewind"), ["Backspace", "Ctrl+Z"], self.rewind)
         add_key(self, tr("Hand over"), ["S"], self.offer_strategies)
-        add_key(self, tr("Send"), ["Return", "Enter"], lambda: self._send_to_item(self.sites.currentItem()))
+        add_key(self, tr("Send"), ["Return", "Enter"], self.sites.choose_current)
         add_key(self, tr("Call the crew back"), ["Del"], partial(self.send, FREE))
-        add_key(self, tr("Next site"), ["Down"], partial(self._move_in_list, 1))
-        add_key(self, tr("Previous site"), ["Up"], partial(self._move_in_list, -1))
-        add_key(self, tr("Next crew"), ["Right"], partial(self._next_crew, 1))
-        add_key(self, tr("Previous crew"), ["Left"], partial(self._next_crew, -1))
+        add_key(self, tr("Next site"), ["Down"], partial(self.sites.step, 1))
+        add_key(self, tr("Previous site"), ["Up"], partial(self.sites.step, -1))
+        add_key(self, tr("Next crew"), ["Right"], partial(self.crews.step, 1))
+        add_key(self, tr("Previous crew"), ["Left"], partial(self.crews.step, -1))
         add_key(self, tr("Legend"), ["L"], self.stage.toggle_legend)
         add_key(self, tr("Fit"), ["0", "F"], self.stage.fit)
         add_key(self, tr("Zoom in"), ["+", "="], partial(self.stage.zoom, 1.25))

@@ -1,7 +1,10 @@
 """The dialog in which an instructor prepares a project's drills."""
 
 from dataclasses import replace
+from functools import partial
+from itertools import count, pairwise
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -13,32 +16,48 @@ from PySide6.QtWidgets import (
     QPlainTextEdit,
     QSpinBox,
     QTableWidget,
+    QToolButton,
     QWidget,
 )
 
 from analysis import InputError
+from analysis.hazard.sampling import sample_aftershock
 from analysis.text import tr
 from gui.animation.export import dialog_buttons
 from gui.forms import Choice
+from gui.jobs import run_modal
+from gui.theme import icon
 from gui.widgets import Banner, button, column, holder, label, row
 from projects import Project
 from projects.drill import LAST_DAY, MOST_CREWS, Drill, Surprise
+from projects.exposure import current_scenario, scenario_of
+
+_NEW_AFTERSHOCK = 0  # the data of the choice that samples one; all the others have a name
 
 
 class SurpriseRow:
     def __init__(self, project: Project, surprise: Surprise) -> None:
         self.day = QDoubleSpinBox(maximum=LAST_DAY, decimals=2, singleStep=0.5)
         self.day.setValue(surprise.day)
-        self.aftershock = _choice(
-            [(tr("none"), ""), *((s.name, s.name) for s in project.scenarios)], surprise.aftershock
-        )
+        self.aftershock = Choice()
+        self.offer_aftershocks(project, surprise.aftershock)
         self.crews = QSpinBox(minimum=-MOST_CREWS, maximum=MOST_CREWS)
         self.crews.setValue(surprise.crews)
         depots = dict.fromkeys(depot.node for depot in project.depots)
         nodes = sorted(project.nodes, key=lambda node: node.id not in depots)
-        self.node = _choice([(node.label, node.id) for node in nodes], surprise.node or nodes[0].id)
+        self.node = Choice()
+        _fill(self.node, [(node.label, node.id) for node in nodes], surprise.node or nodes[0].id)
         self.message = QLineEdit(surprise.message, placeholderText=tr("What the trainee is told"), cursorPosition=0)
-        self.cells: tuple[QWidget, ...] = self.day, self.aftershock, self.crews, self.node, self.message
+        self.remove = QToolButton()
+        self.remove.setIcon(icon("delete-outline"))
+        self.remove.setToolTip(tr("Remove"))
+        self.cells: tuple[QWidget, ...] = self.day, self.aftershock, self.crews, self.node, self.message, self.remove
+        for cell, name in zip(self.cells, (*_headings(), tr("Remove")), strict=True):
+            cell.setAccessibleName(name)
+
+    def offer_aftershocks(self, project: Project, chosen: str) -> None:
+        _fill(self.aftershock, [(tr("none"), ""), *((s.name, s.name) for s in project.scenarios)], chosen)
+        self.aftershock.addItem(tr("Sample a small one"), _NEW_AFTERSHOCK)
 
     def surprise(self) -> Surprise:
         crews = self.crews.value()
@@ -48,37 +67,44 @@ class SurpriseRow:
 
 class DrillEditor(QDialog):
     def __init__(self, parent: QWidget, project: Project) -> None:
-        if not project.scenarios:
+        if not (current := current_scenario(project)):
             raise InputError(tr("A drill needs a damage scenario. Sample an earthquake, or place damage sites, first."))
         super().__init__(parent)
         self.setWindowTitle(tr("Prepare drills"))
         self._project, self.drills, self._shown = project, list(project.drills), -1
+        self._usual_scenario = current.name
         self.rows: list[SurpriseRow] = []
         self.choice = QComboBox()
         self.choice.setAccessibleName(tr("Drill"))
         self.name, self.briefing, self.scenario = QLineEdit(), QPlainTextEdit(tabChangesFocus=True), Choice()
         self.hidden = QCheckBox(tr("Hide damage until a crew can reach it"))
-        self.table = QTableWidget(0, 5)
-        self.table.setHorizontalHeaderLabels([tr("Day"), tr("Aftershock"), tr("Crews"), tr("At"), tr("Message")])
-        self.table.horizontalHeader().setSectionResizeMode(4, QHeaderView.ResizeMode.Stretch)
-        for place, width in enumerate((80, 170, 70, 140)):
+        self.briefing.setPlaceholderText(tr("What has happened, and what the trainee must do"))
+        self.table = QTableWidget(0, 6)
+        self.table.setHorizontalHeaderLabels([*_headings(), ""])
+        self.table.setTabKeyNavigation(False)  # it would go round the table for ever
+        self.table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.table.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
+        self.table.verticalHeader().hide()
+        for place, width in enumerate((80, 170, 70, 140, 0, 32)):
             self.table.setColumnWidth(place, width)
+        self.table.horizontalHeader().setSectionResizeMode(4, QHeaderView.ResizeMode.Stretch)
         self.problem = Banner()
         self.add_button = button(tr("Add a surprise"), self._add_surprise, "plus")
-        self.remove_button = button(tr("Remove"), self._remove_surprise, "minus")
         self.new_button, self.delete_button = button(tr("New drill"), self._new), button(tr("Delete"), self._delete)
         form = QFormLayout()
         for text, field in ((tr("Name"), self.name), (tr("Damage"), self.scenario), (tr("Briefing"), self.briefing)):
             form.addRow(text, field)
         form.addRow("", self.hidden)
-        advice = tr("An aftershock adds a scenario's damage. Crews above 0 are reinforcements; below 0, withdrawn.")
-        edits = row(self.add_button, self.remove_button, None)
+        advice = tr(
+            "An aftershock adds all of a scenario's damage. Crews above 0 are reinforcements; below 0, withdrawn."
+        )
+        edits = row(self.add_button, None)
         self._body = holder(
             column(form, label(tr("Surprises"), bold=True), label(advice, faint=True), self.table, edits)
         )
         top = row(self.choice, self.new_button, self.delete_button, grow=self.choice)
         self.setLayout(column(top, self._body, self.problem, dialog_buttons(self), margin=10))
-        for made in (self.add_button, self.remove_button, self.new_button, self.delete_button):
+        for made in (self.add_button, self.new_button, self.delete_button):
             made.setAutoDefault(False)
         self.choice.activated.connect(self._turn_to)
         self.resize(860, 560)
@@ -86,6 +112,10 @@ class DrillEditor(QDialog):
             self._show(0)
         else:
             self._new()
+
+    def prepared(self) -> Project:
+        """The project with these drills, and any aftershocks sampled for them."""
+        return replace(self._project, drills=tuple(self.drills))
 
     def accept(self) -> None:
         self._keep()
@@ -127,7 +157,7 @@ class DrillEditor(QDialog):
         self.choice.setCurrentIndex(number)
         for widget in (self._body, self.delete_button):
             widget.setEnabled(number >= 0)
-        drill = self.drills[number] if number >= 0 else Drill("", self._project.scenarios[0].name)
+        drill = self.drills[number] if number >= 0 else Drill("", self._usual_scenario)
         self.name.setText(drill.name)
         self.briefing.setPlainText(drill.briefing)
         self.hidden.setChecked(drill.hidden)
@@ -145,7 +175,7 @@ class DrillEditor(QDialog):
         self._keep()
         names = (tr("Drill {number}", number=number) for number in range(1, len(self.drills) + 2))
         name = next(name for name in names if all(drill.name != name for drill in self.drills))
-        self.drills.append(Drill(name, self._project.scenarios[0].name))
+        self.drills.append(Drill(name, self._usual_scenario))
         self._show(len(self.drills) - 1)
 
     def _delete(self) -> None:
@@ -153,26 +183,46 @@ class DrillEditor(QDialog):
         self._show(min(self._shown, len(self.drills) - 1))
 
     def _add_row(self, surprise: Surprise) -> None:
-        self.rows.append(SurpriseRow(self._project, surprise))
+        made, before = SurpriseRow(self._project, surprise), self.rows[-1].remove if self.rows else self.hidden
+        self.rows.append(made)
         self.table.setRowCount(len(self.rows))
-        for place, cell in enumerate(self.rows[-1].cells):
+        for place, cell in enumerate(made.cells):
             self.table.setCellWidget(len(self.rows) - 1, place, cell)
+        for first, second in pairwise((before, *made.cells)):
+            self.setTabOrder(first, second)
+        made.aftershock.activated.connect(partial(self._sample_aftershock, made))
+        made.remove.clicked.connect(partial(self._remove_surprise, made))
 
     def _add_surprise(self) -> None:
         self._add_row(Surprise(min(max((made.day.value() for made in self.rows), default=0) + 1, LAST_DAY)))
-        self.table.setCurrentCell(len(self.rows) - 1, 0)
+        self.table.scrollToBottom()
+        self.rows[-1].day.setFocus(Qt.FocusReason.TabFocusReason)
 
-    def _remove_surprise(self) -> None:
-        if self.rows:
-            place = self.table.currentRow() if self.table.currentRow() >= 0 else len(self.rows) - 1
-            del self.rows[place]
-            self.table.removeRow(place)
+    def _remove_surprise(self, made: SurpriseRow, _checked: bool = False) -> None:
+        self.add_button.setFocus()
+        self.table.removeRow(self.rows.index(made))
+        self.rows.remove(made)
+
+    def _sample_aftershock(self, made: SurpriseRow, _index: int) -> None:
+        if made.aftershock.currentData() != _NEW_AFTERSHOCK:
+            return
+        made.aftershock.setCurrentIndex(0)
+        project, taken = self._project, {scenario.name for scenario in self._project.scenarios}
+        number = next(n for n in count(1) if tr("Aftershock {number}", number=n) not in taken)
+        scenario = run_modal(
+            self,
+            tr("Sampling an earthquake"),
+            lambda _: scenario_of(project, sample_aftershock(project.network(), number)),
+        )
+        if scenario:
+            self._project = replace(project, scenarios=(*project.scenarios, scenario))
+            self.scenario.addItem(scenario.name, scenario.name)
+            for each in self.rows:
+                each.offer_aftershocks(self._project, scenario.name if each is made else each.surprise().aftershock)
 
 
-def _choice(options: list[tuple[str, str]], value: str) -> Choice:
-    choice = Choice()
-    _fill(choice, options, value)
-    return choice
+def _headings() -> list[str]:
+    return [tr("Day"), tr("Aftershock"), tr("Crews"), tr("Crews at"), tr("Message")]
 
 
 def _fill(choice: QComboBox, options: list[tuple[str, str]], value: str) -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -70,7 +69,9 @@ def prepare(window: Window) -> None:
 
     editor = DrillEditor(window, window.document.project)
     if dialogs.execute(editor):
-        window.document.edit(tr("prepare drills"), replace(window.document.project, drills=tuple(editor.drills)))
+        window.document.edit(tr("prepare drills"), editor.prepared())
+        if editor.drills:
+            window.say(tr("Press Drill on the toolbar to play. Save the project to hand it out."))
     editor.deleteLater()
 
 
@@ -85,7 +86,9 @@ def _offer(window: Window) -> None:
         menu.addAction(tr(drill.name).replace("&", "&&"), partial(play, window, project, drill))
     menu.addSeparator()
     menu.addActions([window.commands[name] for name in ("prepare_drills", *BUNDLED, "resume_drill")])
-    dialogs.pop_up(menu, QCursor.pos())
+    menu.setActiveAction(next(action for action in menu.actions() if not action.isSeparator()))
+    at = QCursor.pos()  # which may be anywhere, if the keyboard asked
+    dialogs.pop_up(menu, at if window.geometry().contains(at) else window.geometry().center())
 
 
 def _resume(window: Window) -> None:

@@ -16,8 +16,8 @@ from gui.animation.player import Player
 from gui.animation.theatre import Theatre
 from gui.jobs import run_modal
 from gui.training.teams import rank_teams, score_grid
-from gui.widgets import button, column, holder, label, row, scrolling
-from projects.drills.ranking import Ranking, score_headings, standing_rows
+from gui.widgets import Banner, button, column, holder, label, row, scrolling
+from projects.drills.ranking import Ranking, standing_headings, standing_rows
 
 if TYPE_CHECKING:
     from gui.training.room import DrillRoom
@@ -30,7 +30,7 @@ class DebriefPage(QWidget):
         self.ranking: Ranking | None = None
         self.retry_buttons: list[QPushButton] = []
         own = [history for _, history in debrief.standings()].index(debrief.trainee)
-        grid = score_grid([tr("Place"), "", *score_headings()], standing_rows(debrief), own)
+        grid = score_grid(standing_headings(), standing_rows(debrief), own)
         self._player = Player(self)
         curves = CurvesView(self._player, brief=True)
         curves.setMinimumHeight(150)
@@ -61,7 +61,8 @@ class DebriefPage(QWidget):
         self.rank_button = button(tr("Rank teams…"), self.rank)
         again, save = button(tr("Play again"), partial(room.try_again, 0)), button(tr("Save…"), room.save)
         buttons = row(self.replay_button, self.rival, None, again, save, self.rank_button, self.export_button)
-        self.setLayout(column(label(debrief.verdict, bold=True), body, buttons, grow=body, margin=8))
+        self.message = Banner()
+        self.setLayout(column(label(debrief.verdict, bold=True), body, self.message, buttons, grow=body, margin=8))
 
     def replay(self) -> None:
         self._watch(self.debrief.rivals[self.rival.currentIndex()], 0.0)
@@ -74,7 +75,8 @@ class DebriefPage(QWidget):
 
         if path := dialogs.ask_save(self, tr("Export the debrief"), tr("Web page (*.html)"), "debrief.html"):
             work = partial(write_debrief, self._room.attempt.drill, self.debrief, self.ranking, path)
-            run_modal(self, tr("Writing the debrief"), work)
+            if run_modal(self, tr("Writing the debrief"), work):
+                self.message.say(tr("Wrote {file}.", file=path))
 
     def _decision(self, decision: Decision) -> QLayout:
         watch = button(tr("Watch both"), partial(self._watch, decision.history, decision.day))

@@ -36,14 +36,11 @@ class DrillRoom(Hall):
         self.pages.addWidget(self._briefing)
         self.pages.addWidget(self.command)
         self.setLayout(column(self.pages, margin=6))
-        for text, do in (
-            (tr("Briefing"), self.brief),
-            (tr("Save…"), self.save),
-            (tr("Present"), self.toggle_presenting),
-        ):
+        for text, do in ((tr("Briefing"), self.brief), (tr("Save…"), self.save)):
             made = button(text, do)
             made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             self.command.tools.addWidget(made)
+        self.command.tools.addWidget(self.present_button())
         add_key(self, tr("Save"), ["Ctrl+S"], self.save)
         add_key(self.command, tr("Briefing"), ["B"], self.brief)
         add_key(self, tr("Leave the full screen"), ["Esc"], self._leave)
@@ -85,12 +82,15 @@ class DrillRoom(Hall):
         name = re.sub(r'[\\/:*?"<>|]', "-", self.attempt.team or self.attempt.drill.name)
         if not (path := dialogs.ask_save(self, tr("Save the drill"), drill_files(), name + SUFFIX)):
             return False
+        path = path if path.suffix.lower() == SUFFIX else path.with_name(path.name + SUFFIX)
         try:
-            save(self.attempt, path if path.suffix.lower() == SUFFIX else path.with_name(path.name + SUFFIX))
+            save(self.attempt, path)
         except InputError as error:
             dialogs.show_error(self, str(error))
             return False
         self.unsaved = False
+        page = self.review if self.review and self.review.isVisible() else self.command
+        page.message.say(tr("Wrote {file}.", file=path))
         return True
 
     def enlarge(self, size: float) -> None:
@@ -126,8 +126,12 @@ class DrillRoom(Hall):
                 "Crews cannot pass a closure. A closure takes one crew from each side; once cleared it leaves one lane,"
                 " which is enough for trips to pass. A site with one lane takes one crew."
             ),
+            tr("The figure beside a closure is the days of work left for one crew."),
             *[tr("You see damage only where a crew can reach it.")] * drill.hidden,
-            tr("Keys: 1 to 9 choose a crew, ↑ ↓ and Enter a site. Space: run the clock. H: hint. F11: full screen."),
+            tr(
+                "Keys: 1 to 9 choose a crew, ↑ ↓ and Enter a site. Space: run the clock. H: hint. Backspace: rewind."
+                " S: hand over. B: briefing. Ctrl+S: save. F11: full screen."
+            ),
         ]
         parts = (
             label(tr(drill.name), bold=True),
@@ -138,9 +142,9 @@ class DrillRoom(Hall):
         text = column(*parts, None)
         text.setSpacing(10)
         body = scrolling(holder(text))
-        present = button(tr("Present"), self.toggle_presenting, "presentation")
-        page = row(None, column(body, row(self.team, self.start_button, present), grow=body), None, margin=14)
-        page.setStretch(1, 5)
+        buttons = row(self.team, self.start_button, self.present_button())
+        page = row(None, column(body, buttons, grow=body), None, margin=14)
+        page.setStretch(1, 10)
         return holder(page)
 
     @Slot()

@@ -9,10 +9,11 @@ from analysis import Progress
 from analysis.charts import Plot, Series
 from analysis.restoration import layout, measures
 from analysis.restoration.debrief import Debrief
+from analysis.restoration.history import History
 from analysis.restoration.narrative import dated, events_of
 from analysis.text import tr
 from projects.drill import Drill
-from projects.drills.ranking import Ranking, Rows, score_headings, standing_rows
+from projects.drills.ranking import Ranking, Rows, standing_headings, standing_rows
 from projects.files import replacing
 from projects.reports.content import Block, Grid, Heading, Paragraph
 from projects.reports.html import html_of
@@ -31,16 +32,11 @@ def _blocks(drill: Drill, debrief: Debrief, ranking: Ranking | None) -> Iterator
     yield Heading(tr("Debrief: {drill}", drill=tr(drill.name)), 1)
     yield Paragraph(tr("{team}: {verdict}", team=debrief.trainee.label, verdict=debrief.verdict))
     yield Heading(tr("Scores"), 2)
-    yield _grid(tr("Against the strategies"), [tr("Place"), "", *score_headings()], standing_rows(debrief))
+    yield _standings(debrief)
     yield from (Paragraph(note, "point") for note in debrief.notes)
-    sides = debrief.trainee, debrief.rivals[-1]
-    end = max(history.day[-1] for history in sides)
     for measure, place in ((measures.LOST_TRIPS, layout.LOST_TRIPS), (measures.PEOPLE, layout.PEOPLE)):
-        series = [
-            Series(side.label, np.append(side.day, end), np.append(side.now[:, place], side.now[-1, place]), "steps")
-            for side in sides
-        ]
-        yield Plot(measure.name, tr(measure.label), measures.DAY, measure, series, note=tr(measure.meaning))
+        if series := _losses([debrief.trainee, debrief.rivals[-1]], place):
+            yield Plot(measure.name, tr(measure.label), measures.DAY, measure, series, note=tr(measure.meaning))
     yield Heading(tr("The decisions that cost most"), 2)
     for decision in debrief.decisions:
         heading, *lines = debrief.tell(decision)
@@ -58,6 +54,24 @@ def _blocks(drill: Drill, debrief: Debrief, ranking: Ranking | None) -> Iterator
     yield from (Paragraph(line, "point") for line in measures.assumptions(debrief.trainee.case.region))
 
 
-def _grid(title: str, headings: Sequence[str], rows: Rows) -> Grid:
+def _standings(debrief: Debrief) -> Grid:
+    own = [history for _, history in debrief.standings()].index(debrief.trainee)
+    note = " ".join(f"{tr(measure.label)}: {tr(measure.meaning)}" for measure in measures.SCORES[:2])
+    return _grid(tr("Against the strategies"), standing_headings(), standing_rows(debrief), own, note)
+
+
+def _losses(sides: Sequence[History], place: int) -> list[Series]:
+    """Until a little after the loss ends, since the repairs may take many times as long. Empty if nothing is lost."""
+    ends = [day for side in sides for day in np.append(side.day[1:], side.day[-1])[side.now[:, place] > 0]]
+    if not ends:
+        return []
+    end = 1.15 * max(ends) or 1.0
+    shown = [(side.label, side.day[side.day <= end], side.now[side.day <= end, place]) for side in sides]
+    return [Series(name, np.append(days, end), np.append(loss, loss[-1]), "steps") for name, days, loss in shown]
+
+
+def _grid(title: str, headings: Sequence[str], rows: Rows, own: int = -1, note: str = "") -> Grid:
     cells = [[(text, "") for text in row] for row in rows]
-    return Grid(title, headings, cells, [place != 1 for place in range(len(headings))])
+    if own >= 0:
+        cells[own][1] = rows[own][1], tr("▲ this team")
+    return Grid(title, headings, cells, [place != 1 for place in range(len(headings))], note)

@@ -34,6 +34,10 @@ def score_cells(history: History) -> list[str]:
     return [tr("never ends") if text == "inf" else text for text in shown]
 
 
+def standing_headings() -> list[str]:
+    return [tr("Place"), tr("Team or strategy"), *score_headings()]
+
+
 def standing_rows(debrief: Debrief) -> Rows:
     return [[f"#{place}", history.label, *score_cells(history)] for place, history in debrief.standings()]
 
@@ -55,7 +59,9 @@ def rank_files(paths: Sequence[Path], progress: Progress, own: Attempt | None = 
         if attempt.fingerprint() != wanted:
             left_out.append(tr("{file} is left out: it is another drill, or another version of it.", file=path.name))
         elif not attempt.play.over:
-            left_out.append(tr("{file} is left out: it stops on day {day:.1f}.", file=path.name, day=attempt.play.day))
+            left_out.append(
+                tr("{file} is left out: it is unfinished, on day {day:.1f}.", file=path.name, day=attempt.play.day)
+            )
         elif not (own and (attempt.team, attempt.play.turns) == (own.team, own.play.turns)):
             entries[attempt.play.history(attempt.team or path.stem)] = attempt
     rows = [
@@ -63,7 +69,7 @@ def rank_files(paths: Sequence[Path], progress: Progress, own: Attempt | None = 
         for place, history in ranked(list(entries), goal_of(model.play))
     ]
     headings = [tr("Place"), tr("Team"), *score_headings(), tr("Hints"), tr("Rewinds"), tr("Handed over")]
-    return Ranking(model.drill.name, headings, rows, left_out)
+    return Ranking(tr(model.drill.name), headings, rows, left_out)
 
 
 def _help_cells(attempt: Attempt) -> list[str]:

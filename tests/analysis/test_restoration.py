@@ -207,3 +207,11 @@ def test_events_are_told_in_plain_words():
         (4, "B – C is fully repaired."),
         (4, "All the damage is repaired."),
     ]
+
+
+def test_codes_stay_in_the_data_and_readers_get_words(izu):
+    result = analysis.run(izu, "restore", strategy="2")
+    [method] = [figure for figure in result.figures if figure.measure.name == "method"]
+    assert (result.summary["method"], method.show()) == ("2", "2 Most work first")
+    kind = result.tables["work"].column("kind")
+    assert (kind.values[0], kind.measure.show(kind.values[0])) == ("clear", "Clearing")

@@ -1,11 +1,13 @@
 import pytest
 from PySide6.QtCore import QPointF, Qt
+from PySide6.QtWidgets import QPushButton
 
 from analysis.restoration.play import sites_of
 from analysis.restoration.simulation import Plan, restore
 from gui.training.room import DrillRoom
-from projects.drill import Surprise
+from projects.drill import Drill, Surprise
 from tests.builders import SAMPLES
+from tests.gui.driving import panel
 
 LEFT = Qt.MouseButton.LeftButton
 WAIT = 120_000  # the first run compiles
@@ -49,6 +51,7 @@ def test_a_whole_drill_with_the_mouse(room, qtbot, answers, tmp_path):
 
     answers.paths += [tmp_path / "debrief.html", tmp_path / "blue.qdrill"]
     qtbot.mouseClick(room.review.export_button, LEFT)
+    assert "debrief.html" in room.review.message.text()
     assert room.save() and {path.name for path in tmp_path.glob("*.*")} == {"debrief.html", "blue.qdrill"}
     qtbot.mouseClick(room.review.retry_buttons[0], LEFT)
     assert page.isVisible() and page.play.day == debrief.decisions[0].day
@@ -98,3 +101,50 @@ def test_saved_drills_are_ranked_and_resumed_from_the_menu(start_window, qtbot, 
     start_window.commands["resume_drill"].trigger()
     room = start_window.findChild(DrillRoom)
     assert room.team.text() == "Sample" and room.attempt.play.over
+
+
+def test_a_hint_tells_of_the_chosen_crew_and_its_rings_cover_no_label(room):
+    page, stage = room.command, room.command.stage
+    page.hint()
+    scene, marks = stage.layer.scene, stage.layer.painter.marks
+    for crew in scene.hinted_moves:
+        page.choose_crew(crew)
+        assert page.message.text().startswith(f"Crew {crew + 1}: ") and page.message.text().count("Crew ") == 1
+    stage.grab()
+    rings, labels = marks.hint_rings(scene, stage.view), marks.work_labels(scene, stage.view, stage.fontMetrics())
+    assert len(rings) > 1 and len(labels) == (scene.site_level == 2).sum()
+    assert not any(box.intersects(ring) for _, box in labels for ring in rings)
+
+
+def test_presenting_leaves_the_keyboard_alone_and_offers_the_way_back(room, qtbot):
+    room.brief()
+    [present] = [made for made in room.findChildren(QPushButton) if made.text() == "Present" and made.isVisible()]
+    qtbot.mouseClick(present, LEFT)
+    assert room.presenting and present.text() == "Window" and room.focusWidget() is room.team
+
+
+def test_a_new_drill_has_the_scenario_on_the_map_and_can_sample_an_aftershock(start_window, answers):
+    start_window.session.open("izu")
+    start_window.use_tool("damage")
+    panel(start_window, "hazard").sample()
+
+    def fill(editor):
+        editor.show()
+        for _ in range(2):
+            editor.add_button.click()
+        editor.hidden.setFocus()
+        for widget in (*editor.rows[0].cells, *editor.rows[1].cells, editor.add_button):
+            editor.focusNextChild()
+            assert editor.focusWidget() is widget
+        editor.rows[0].remove.click()
+        choice = editor.rows[0].aftershock
+        choice.setCurrentIndex(choice.count() - 1)
+        choice.activated.emit(choice.count() - 1)
+        editor.accept()
+        return editor.result()
+
+    answers.fillers.append(fill)
+    start_window.commands["prepare_drills"].trigger()
+    project = start_window.document.project
+    assert project.drills == (Drill("Drill 1", "Earthquake 1", surprises=(Surprise(2, "Aftershock 1"),)),)
+    assert [site.clear_days > 0 for site in project.scenarios[-1].sites] == [True, True]

@@ -13,6 +13,7 @@ from projects.drill import Drill, Surprise
 from projects.drills.attempt import resume, save, start
 from projects.drills.page import write_debrief
 from projects.drills.ranking import rank_files
+from projects.hazard import Scenario, Site
 from scripts.make_drills import first_drill, izu_drill
 from tests.builders import SAMPLES
 from tests.restoration_builders import damaged_project, line_project
@@ -87,12 +88,29 @@ def test_the_debrief_prices_a_poor_decision():
     assert debrief.standings()[-1] == (9, debrief.trainee)
 
 
+def test_the_debrief_prices_handing_over_to_a_poor_strategy():
+    debrief = debrief_of(first(2).play, "", Progress())
+    [decision] = debrief.decisions
+    assert decision.made == "Hand over to “2 Most work first”."
+    assert decision.cost == pytest.approx(debrief.trainee.score.lost_trip_days - decision.history.score.lost_trip_days)
+
+
+def test_a_crew_that_an_aftershock_cuts_off_is_recalled():
+    project = line_project([("1", 1, 0.0, 9.0), ("3", 1, 9.0, 0.0)], [("A", 2)])
+    project = replace(project, scenarios=(*project.scenarios, Scenario("Slide", (Site("2", 1, 1.0),))))
+    play = start(project, Drill("Line", "Main", surprises=(Surprise(1, "Slide"),))).play
+    play.send_all((0, 2))
+    assert play.recalled() == []
+    play.go()
+    assert (play.day, play.recalled()) == (1, [1])
+
+
 def test_the_page_keeps_text_as_text_and_owns_up_to_foresight(tmp_path):
     attempt = first(2)
     debrief = debrief_of(attempt.play, "<b>$x$", Progress())
     page = write_debrief(attempt.drill, debrief, None, tmp_path / "d.html", Progress()).read_text(encoding="utf-8")
     assert "&lt;b&gt;$x$" in page and "<b>$x$" not in page
-    assert "knew them in advance" in page and "Searched plan" in page
+    assert "knew them in advance" in page and "Searched plan" in page and "this team" in page
 
 
 def test_saving_resuming_and_ranking(tmp_path):
