@@ -6,6 +6,7 @@ from PySide6.QtCore import QSize, Qt, Slot
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QSizePolicy, QToolButton, QWidget
 
 from analysis.text import tr
+from gui.focus import give_keyboard, stops
 from gui.theme import icon
 from gui.widgets import holder, label, row
 
@@ -50,6 +51,16 @@ class Dock(QDockWidget):
         self.show()
         self.raise_()
         return self.panel
+
+    def enter(self) -> None:
+        """Bring it up with the keyboard in it."""
+        self.bring_up()
+        give_keyboard(self.first_stop())
+
+    def first_stop(self) -> QWidget:
+        """Its table if it has one, or else the first thing that takes keys."""
+        places = stops(self.panel) or [self.panel]
+        return next((place for place in places if place is getattr(self.panel, "table", None)), places[0])
 
     @Slot(bool)
     def _follow_visibility(self, visible: bool) -> None:

@@ -3,7 +3,7 @@
 import unicodedata
 from typing import Any
 
-from PySide6.QtCore import QModelIndex, QStringListModel, Qt, Slot
+from PySide6.QtCore import QModelIndex, QSize, QStringListModel, Qt, Slot
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCompleter, QLineEdit
 
@@ -43,7 +43,6 @@ class Finder(QLineEdit):
     def __init__(self, canvas: Canvas) -> None:
         super().__init__(placeholderText=tr("Find by id or name"))
         self.setEnabled(False)
-        self.setFixedWidth(220)
         self.addAction(icon("magnify"), QLineEdit.ActionPosition.LeadingPosition)
         self._canvas = canvas
         self._found: list[tuple[str, Selection]] = []
@@ -54,6 +53,9 @@ class Finder(QLineEdit):
         self._completer.activated[QModelIndex].connect(self._choose)  # type: ignore[index]
         self.textEdited.connect(self._search)
         canvas.document.replaced.connect(self._wake)
+
+    def sizeHint(self) -> QSize:
+        return QSize(220, super().sizeHint().height())  # the menu bar places its corner by this alone
 
     def begin(self) -> None:
         self.setFocus()

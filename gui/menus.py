@@ -75,6 +75,16 @@ def install(window: Window) -> None:
             enabled=stack.canRedo,
         ),
         Action("arrange", mark("&Reset the panels"), window.arrange_docks, "view", 10),
+        Action(
+            "next_area",
+            mark("Next &area"),
+            partial(window.next_area, 1),
+            "view",
+            10,
+            shortcut="F6",
+            hint=mark("Move the keyboard between the map and the panels."),
+        ),
+        Action("previous_area", mark("Previous area"), partial(window.next_area, -1), shortcut="Shift+F6"),
         Action("fit", mark("Zoom to &fit"), canvas.fit, "view", 20, "fit-to-screen-outline", "F|Ctrl+0", toolbar=True),
         Action(
             "zoom_in",

@@ -18,7 +18,15 @@ from PySide6.QtCore import (
     Slot,
 )
 from PySide6.QtGui import QColor, QContextMenuEvent, QGuiApplication, QKeyEvent, QKeySequence, QPainter, QPaintEvent
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QLineEdit, QMenu, QTableView
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QAbstractItemView,
+    QHeaderView,
+    QLineEdit,
+    QMenu,
+    QTableView,
+    QWidget,
+)
 
 from analysis import InputError
 from analysis.arrays import Ints
@@ -195,6 +203,7 @@ class _Header(QHeaderView):
 
 class Sheet(QTableView):
     picked = Signal(list)  # the records whose cells the user has just selected
+    addition_wanted = Signal()
     removal_wanted = Signal()
 
     def __init__(self, model: SheetModel, empty_text: str = "") -> None:
@@ -203,7 +212,7 @@ class Sheet(QTableView):
         self.setTabKeyNavigation(False)
         model.setParent(self)
         self.sheet, self.empty_text, self.removable = model, empty_text, False
-        self._quiet = False
+        self._quiet = self._refused = False
         self._sized: list[str] = []
         self.setHorizontalHeader(_Header(Qt.Orientation.Horizontal))
         self.setVerticalHeader(_Header(Qt.Orientation.Vertical))
@@ -213,6 +222,8 @@ class Sheet(QTableView):
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.horizontalHeader().setSortIndicatorClearable(True)
         model.modelReset.connect(self._size_columns)
+        model.dataChanged.connect(self._size_columns)
+        model.refused.connect(self._note_refusal)
         self.setSortingEnabled(True)
         self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.setMaximumWidth(200)
@@ -240,6 +251,12 @@ class Sheet(QTableView):
                 model.index(rows[0], max(self.columnAt(0), 0)), QItemSelectionModel.SelectionFlag.NoUpdate
             )
         self._quiet = False
+
+    def edit_cell(self, record: int, column: int) -> None:
+        self.filter.clear()
+        self.setFocus()
+        self.setCurrentIndex(self.sheet.index(self.sheet.order.tolist().index(record), column))
+        self.edit(self.currentIndex())
 
     def copy(self, headings: bool = False) -> None:
         model, columns = self.sheet, self._selected_columns()
@@ -302,8 +319,22 @@ class Sheet(QTableView):
                 self.removal_wanted.emit()
             else:
                 self._fill("")
+        elif event.key() == Qt.Key.Key_Insert and self.removable:
+            self.addition_wanted.emit()
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.state() != self.State.EditingState:
+            self._step_down()
         else:
             super().keyPressEvent(event)
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        """Enter goes on down the column, as in a spreadsheet, unless the value was refused."""
+        super().closeEditor(editor, hint)
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and not self._refused:
+            self._step_down()
+
+    def commitData(self, editor: QWidget) -> None:
+        self._refused = False
+        super().commitData(editor)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = QMenu(self)
@@ -328,6 +359,15 @@ class Sheet(QTableView):
                     text,
                 )
 
+    def _step_down(self) -> None:
+        now = self.currentIndex()
+        if (below := now.siblingAtRow(now.row() + 1)).isValid():
+            self.selectionModel().setCurrentIndex(below, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+
+    @Slot(str)
+    def _note_refusal(self, why: str) -> None:
+        self._refused = bool(why)
+
     def _blocks(self) -> list[Any]:
         selection = self.selectionModel().selection()
         return [selection.at(number) for number in range(selection.count())]
@@ -350,6 +390,8 @@ class Sheet(QTableView):
         widen_only = model.headings == self._sized
         self._sized = model.headings
         records = model.order[: 20 if len(model.headings) < 60 else 3].tolist()
+        records += model.order[self.currentIndex().row() :][:1].tolist()
+        records = [record for record in records if record < model.record_count()]
         for column, heading in enumerate(model.headings):
             widths = [metrics.horizontalAdvance(model.shown(record, column)) + 14 for record in records]
             least = self.columnWidth(column) if widen_only else 56

@@ -1,8 +1,9 @@
 """The first thing the window shows: new, open, recent files and examples."""
 
+import re
 from collections.abc import Callable
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QAction, QFont, QPainter, QPalette
 from PySide6.QtWidgets import (
     QListWidget,
@@ -22,7 +23,8 @@ from gui.widgets import column, holder, label, row, tip
 from projects.examples import examples
 
 _SOURCE, _DETAIL = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
-_PAD = 6
+_PAD, _INDENT = 6, 10
+_MNEMONIC = re.compile(r"\(&\w\)|&")  # on a button, it would take Alt+F from the File menu
 
 
 class StartPage(QWidget):
@@ -33,11 +35,11 @@ class StartPage(QWidget):
         font.setPointSizeF(font.pointSizeF() * 2.4)
         title.setFont(font)
         self._buttons = column()
-        self.recent = Choices(session.open, lines=1)
+        self.recent = Choices(session.open, wrap=False)
         for path in recent_files():
             if path.exists():
                 self.recent.offer(path.stem, str(path.parent), str(path))
-        self.examples = Choices(session.open, lines=2)
+        self.examples = Choices(session.open, wrap=True)
         for example in examples().values():
             self.examples.offer(tr(example.title), tr(example.description), example.name)
         recent = (
@@ -56,7 +58,7 @@ class StartPage(QWidget):
         self.setLayout(row(page, margin=24))
 
     def add_button(self, action: QAction) -> None:
-        button = QPushButton(action.icon(), " " + action.text())
+        button = QPushButton(action.icon(), " " + _MNEMONIC.sub("", action.text()), autoDefault=True)
         button.setIconSize(QSize(22, 22))
         button.setToolTip(tip(action.statusTip()))
         button.setStyleSheet("text-align: left; padding: 7px 10px")
@@ -67,11 +69,13 @@ class StartPage(QWidget):
 class Choices(QListWidget):
     """One click, or Enter, opens an entry."""
 
-    def __init__(self, open_source: Callable[[str], object], lines: int) -> None:
+    def __init__(self, open_source: Callable[[str], object], wrap: bool) -> None:
         super().__init__()
         self.setMouseTracking(True)
         self._open = open_source
-        self.setItemDelegate(_TitleAndDetail(self, lines))
+        self.setItemDelegate(_TitleAndDetail(self, wrap))
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
         self.itemClicked.connect(self._choose)
@@ -89,19 +93,25 @@ class Choices(QListWidget):
 
 
 class _TitleAndDetail(QStyledItemDelegate):
-    def __init__(self, parent: QWidget, lines: int) -> None:
+    def __init__(self, parent: QListWidget, wrap: bool) -> None:
         super().__init__(parent)
-        self._lines = lines
+        self._list, self._wrap = parent, wrap
 
     def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
-        return QSize(100, option.fontMetrics.lineSpacing() * (1 + self._lines) + 2 * _PAD)
+        metrics, room = option.fontMetrics, QRect(0, 0, self._list.viewport().width() - 2 * _INDENT, 0)
+        detail = metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, index.data(_DETAIL) if self._wrap else "/")
+        return QSize(100, metrics.lineSpacing() + detail.height() + 2 * _PAD)
 
     def paint(
         self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
     ) -> None:
         if option.state & (QStyle.StateFlag.State_MouseOver | QStyle.StateFlag.State_HasFocus):
             painter.fillRect(option.rect, theme().grid)
-        box, metrics, bold = option.rect.adjusted(10, _PAD, -10, -_PAD), option.fontMetrics, QFont(option.font)
+        box, metrics, bold = (
+            option.rect.adjusted(_INDENT, _PAD, -_INDENT, -_PAD),
+            option.fontMetrics,
+            QFont(option.font),
+        )
         bold.setBold(True)
         painter.setFont(bold)
         painter.setPen(option.palette.color(QPalette.ColorRole.Link))
@@ -110,6 +120,7 @@ class _TitleAndDetail(QStyledItemDelegate):
         )
         painter.setFont(option.font)
         painter.setPen(theme().faint)
-        room = box.width() if self._lines == 1 else int(box.width() * 1.85)
-        detail = metrics.elidedText(index.data(_DETAIL), Qt.TextElideMode.ElideRight, room)
+        detail = index.data(_DETAIL)
+        if not self._wrap:
+            detail = metrics.elidedText(detail, Qt.TextElideMode.ElideMiddle, box.width())
         painter.drawText(box.adjusted(0, metrics.lineSpacing(), 0, 0), Qt.TextFlag.TextWordWrap, detail)

@@ -41,6 +41,7 @@ def tip(text: str) -> str:
 def button(text: str, on_click: Callable[[], object], icon_name: str = "", hint: str = "") -> QPushButton:
     made = QPushButton(icon(icon_name), text) if icon_name else QPushButton(text)
     made.setToolTip(tip(hint))
+    made.setAutoDefault(True)  # Enter presses it, outside dialogs too
     made.clicked.connect(lambda: on_click())
     return made
 

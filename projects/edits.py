@@ -28,6 +28,22 @@ def add_link(project: Project, start: str, end: str, bends: tuple[Point, ...] = 
     return replace(project, links=project.links.plus([link])), link.id
 
 
+def find_node(project: Project, text: str) -> str | None:
+    """The id that the text means: itself, or that of the one node with that name."""
+    if text in project.nodes:
+        return text
+    named = [node.id for node in project.nodes if node.name and node.name.casefold() == text.casefold()]
+    if len(named) > 1:
+        raise InputError(tr("Several nodes are called {name}. Type the id instead.", name=text))
+    return next(iter(named), None)
+
+
+def node_meant(project: Project, text: str) -> str:
+    if (id := find_node(project, text)) is None:
+        raise InputError(tr("There is no node with the id or name “{text}”.", text=text))
+    return id
+
+
 def change_nodes(project: Project, changes: Changes) -> Project:
     """Set fields on nodes. A new id is carried to links, demand, depots and settings."""
     if any(fields.get(axis, 0) is None for fields in changes.values() for axis in "xy"):
@@ -38,11 +54,11 @@ def change_nodes(project: Project, changes: Changes) -> Project:
 
 
 def change_links(project: Project, changes: Changes) -> Project:
-    """Set fields on links. A new id is carried to damage, bridges and settings."""
-    for fields in changes.values():
-        for end in ("start", "end"):
-            if end in fields and fields[end] not in project.nodes:
-                raise InputError(tr("There is no node with the id {id}.", id=fields[end]))
+    """Set fields on links. A new id is carried to damage, bridges and settings. An end may be a node's name."""
+    changes = {
+        id: {name: node_meant(project, value) if name in ("start", "end") else value for name, value in fields.items()}
+        for id, fields in changes.items()
+    }
     links, renamed = _changed(project.links, changes, tr("There is already a link with the id {id}."))
     project = replace(project, links=links)
     return project.with_ids(str, lambda id: renamed.get(id, id)) if renamed else project

@@ -6,8 +6,8 @@ GROUPS = (
     "#b8a800", "#7a5fd0", "#44aa99", "#aa4499", "#999933", "#a0714f",
 )  # fmt: skip
 
-# From harmless to grave. Lightness falls steadily, and both ends show on light and on dark ground.
-RAMP = ("#8fd0e8", "#e6b93c", "#ee8a2a", "#dc5340", "#b32a68", "#7d2a9c")
+# From harmless to grave. Lightness falls steadily, and the gravest has a contrast of 3 on light and on dark ground.
+RAMP = ("#8fd0e8", "#e6b93c", "#ee8a2a", "#e2573f", "#d6368a", "#a445e2")
 
 # From a fall, through no change, to a rise.
 DIVERGING = ("#1769b5", "#6fb0de", "#b4b4b4", "#f0a04b", "#c9480a")

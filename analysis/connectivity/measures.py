@@ -1,5 +1,7 @@
 """What the connectivity figures are called, and what they mean."""
 
+from dataclasses import replace
+
 from analysis.result import Measure
 from analysis.text import mark
 
@@ -21,6 +23,7 @@ PEOPLE_CUT_OFF = Measure(
     mark("How many people can reach no facility, on average."),
     mark("people"),
 )
+NOBODY_TO_CUT_OFF = replace(PEOPLE_CUT_OFF, meaning=mark("No node has a population yet. Type them in the Nodes table."))
 THRESHOLD = Measure(
     "threshold", mark("Cluster threshold"), mark("The chance of being parted at which clusters are cut."), style="share"
 )

@@ -76,10 +76,11 @@ def present(network: Network, safety: Safeties, places: Ints, answer: Answer, th
         charts.append(_convergence_chart(answer.convergence))
     one_region = figures.regions[1:2]
     low, high = answer.interval(one_region)
+    people = measures.PEOPLE_CUT_OFF if network.population.any() else measures.NOBODY_TO_CUT_OFF
     summary = [
         Figure(measures.REGIONS, figures.mean_regions, *answer.regions_interval),
         Figure(measures.ALL_CONNECTED, one_region[0], *(() if low is None or high is None else (low[0], high[0]))),
-        Figure(measures.PEOPLE_CUT_OFF, answer.people_cut_off, *answer.people_interval),
+        Figure(people, answer.people_cut_off, *answer.people_interval),
         Figure(measures.THRESHOLD, threshold),
         Figure(METHOD, answer.method),
         *[Figure(TRIALS, answer.trials)] * bool(answer.trials),
@@ -90,6 +91,7 @@ def present(network: Network, safety: Safeties, places: Ints, answer: Answer, th
             tr("Pairs and the dendrogram cover {places:,} of the {nodes:,} nodes.", places=len(places), nodes=len(ids))
         )
     warnings = [*safety.warnings(), *[_no_facility()] * (not has_facility and bool(network.population.any()))]
+    warnings += link_warnings(network)
     return Result(summary, tables, charts, _findings(network, answer), assumptions, warnings, details)
 
 
@@ -102,6 +104,17 @@ def with_threshold(result: Result, threshold: float) -> Result:
         table_list=[_clusters(details, threshold) if t.name == "clusters" else t for t in result.table_list],
         charts=[_dendrogram(details, threshold) if c.name == "dendrogram" else c for c in result.charts],
         settings={**result.settings, "threshold": threshold},
+    )
+
+
+def link_in_words(network: Network, link: int) -> str:
+    start, end = network.node_labels[network.start[link]], network.node_labels[network.end[link]]
+    return tr("{start} – {end} (link {id})", start=start, end=end, id=network.link_ids[link])
+
+
+def link_warnings(network: Network) -> list[str]:
+    return (
+        [] if network.link_count else [tr("The network has no links yet. Drag from one node to another to draw one.")]
     )
 
 
@@ -144,7 +157,7 @@ def _findings(network: Network, answer: Answer) -> list[str]:
         findings.append(
             tr(
                 "The link most likely to fail and leave its ends apart is {link}, at {chance}.",
-                link=network.link_label(link),
+                link=link_in_words(network, link),
                 chance=show_share(figures.cut[link]),
             )
         )

@@ -65,7 +65,9 @@ AIMS = {"regions": REGIONS, "people": PEOPLE, "tcpai": _TCPAI, "weighted-tcpai":
 LINKS_CHOSEN = Measure("links_chosen", mark("Links chosen"), mark("How many links to strengthen."), style="count")
 SITES_CHOSEN = Measure("sites_chosen", mark("Sites chosen"), mark("How many facilities to build."), style="count")
 CHOSEN = Measure("count", mark("Number chosen"), mark("The first so many of the plan."), style="count")
-COST = Measure("cost", mark("Cost"), mark("In the unit of the budget."))
+COST = Measure(
+    "cost", mark("Cost"), mark("In the unit of the budget. A link with no cost of its own costs its length in km.")
+)
 OPTIMAL = Measure(
     "optimal", mark("Proven best"), mark("Whether no other choice within the limits does better."), style="flag"
 )

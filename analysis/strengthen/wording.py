@@ -2,6 +2,7 @@
 
 from analysis.access.presentation import route_assumptions
 from analysis.connectivity.graph import graph_assumptions
+from analysis.connectivity.presentation import link_in_words, link_warnings
 from analysis.network import Network
 from analysis.result import show_number, show_share
 from analysis.safety import Safeties
@@ -18,7 +19,7 @@ def findings(network: Network, settings: StrengthenSettings, planned: Planned) -
         size, towns = show_number(settings.size_of_site(network)), [network.node_labels[n] for n in planned.choice]
         what = tr("Build a facility of {size} opportunities at each of: {towns}.", size=size, towns=listing(towns, 8))
     else:
-        links = listing([_short_label(network, link) for link in planned.choice])
+        links = listing([link_in_words(network, link) for link in planned.choice])
         if settings.raise_to == 1:
             what = tr("Harden, in this order: {links}.", links=links)
         else:
@@ -30,11 +31,6 @@ def findings(network: Network, settings: StrengthenSettings, planned: Planned) -
     }
     effect = effects.get(settings.objective) or tr("People's total access then rises from {before} to {after}.")
     return [what, effect.format(before=before, after=after), _how_good(settings, planned)]
-
-
-def _short_label(network: Network, link: int) -> str:
-    start, end = network.node_labels[network.start[link]], network.node_labels[network.end[link]]
-    return tr("{start} – {end} (link {id})", start=start, end=end, id=network.link_ids[link])
 
 
 def _why_nothing(settings: StrengthenSettings, planned: Planned) -> str:
@@ -93,7 +89,7 @@ def assumptions(network: Network, settings: StrengthenSettings, safety: Safeties
 
 
 def warnings(network: Network, settings: StrengthenSettings, safety: Safeties, planned: Planned) -> list[str]:
-    notes = safety.warnings()
+    notes = [*safety.warnings(), *link_warnings(network)]
     if settings.objective not in ("regions", "people"):
         notes += settings.decay_warnings()
     if settings.objective == "sites":

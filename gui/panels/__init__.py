@@ -18,13 +18,20 @@ from gui.panels.safety import SafetyPanel
 if TYPE_CHECKING:
     from gui.window import Window
 
+_SHORTCUTS = {"nodes": "Ctrl+Shift+N", "links": "Ctrl+Shift+L", "demand": "Ctrl+Shift+O", "depots": "Ctrl+Shift+D"}
+
 
 def install(window: Window) -> None:
     side, document = Qt.DockWidgetArea.RightDockWidgetArea, window.document
-    window.add_dock("properties", tr("Properties"), partial(PropertiesPanel, document), side)
+    window.add_dock("properties", tr("Properties"), partial(PropertiesPanel, document), side, shortcut="Ctrl+Shift+P")
     window.add_dock("safety", tr("Safety"), partial(SafetyPanel, document), side, tr("How safe are the roads?"))
     for name, title, panel, caption in (
-        ("nodes", tr("Nodes"), NodesPanel, tr("Towns and junctions")),
+        (
+            "nodes",
+            tr("Nodes"),
+            NodesPanel,
+            tr("Towns and junctions. For a hospital, type its beds as the opportunities."),
+        ),
         ("links", tr("Links"), LinksPanel, tr("Roads")),
         (
             "demand",
@@ -35,4 +42,4 @@ def install(window: Window) -> None:
         ("depots", tr("Depots"), DepotsPanel, tr("Where repair crews are based, and how their number changes")),
         ("problems", tr("Problems"), ProblemsPanel, tr("What looks wrong in the network")),
     ):
-        window.add_dock(name, title, partial(panel, window), caption=caption)
+        window.add_dock(name, title, partial(panel, window), caption=caption, shortcut=_SHORTCUTS.get(name, ""))

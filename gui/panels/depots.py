@@ -6,12 +6,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from analysis import InputError
 from analysis.text import tr
 from gui.document import Selection
 from gui.panels.records import RecordsModel, RecordsPanel
 from gui.widgets import button
-from projects import Depot, Project
+from projects import Depot, Project, edits
 
 if TYPE_CHECKING:
     from gui.window import Window
@@ -24,26 +23,11 @@ class DepotsModel(RecordsModel):
     def rows(self) -> Sequence[Depot]:
         return self.project.depots
 
-    def shown(self, record: int, column: int) -> str:
-        node = self.project.nodes[self.rows[record].node]
-        return f"{node.id}  {node.name}" if column == 0 else super().shown(record, column)
-
-    def words(self, record: int) -> str:
-        return self.shown(record, 0)
-
     def edited(self, changes: dict[int, dict[str, Any]], added: list[dict[str, Any]]) -> Project:
         depots = [replace(depot, **changes.get(record, {})) for record, depot in enumerate(self.rows)]
-        depots = [
-            replace(depot, node=self._node(depot.node)) for depot in (*depots, *(Depot(**fields) for fields in added))
-        ]
+        depots += [Depot(**fields) for fields in added]
+        depots = [replace(depot, node=edits.node_meant(self.project, depot.node)) for depot in depots]
         return replace(self.project, depots=tuple(depots))
-
-    def _node(self, text: str) -> str:
-        """By id, or by a name that only one node has."""
-        named = [text] if text in self.project.nodes else [node.id for node in self.project.nodes if node.name == text]
-        if len(named) != 1:
-            raise InputError(tr("There is no node with the id {id}.", id=text))
-        return named[0]
 
 
 class DepotsPanel(RecordsPanel):

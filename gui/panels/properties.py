@@ -48,6 +48,8 @@ class PropertiesPanel(Panel):
         self.project_form = Form(others.values(), self._set_on_project)
         self.safety_note = label(faint=True)
         self.link_form.add_below("safety", self.safety_note)
+        hospital = label(tr("For a hospital, type its beds as the opportunities."), faint=True)
+        self.node_form.add_below("opportunities", hospital)
         self._headings = [label(bold=True) for _ in range(3)]
         self._extras = [label(faint=True) for _ in range(3)]
         forms = self.node_form, self.link_form, self.project_form
@@ -81,7 +83,10 @@ class PropertiesPanel(Panel):
 
     def _show_links(self, project: Project, links: list[Link]) -> None:
         several = len(links) > 1
-        self._headings[1].setText(tr("{count:,} links", count=len(links)) if several else tr("Link"))
+        ends = {"start": project.nodes[links[0].start].label, "end": project.nodes[links[0].end].label}
+        self._headings[1].setText(
+            tr("{count:,} links", count=len(links)) if several else tr("Link {start} – {end}", **ends)
+        )
         hints = {}
         if not several:
             hints["length_km"] = tr(

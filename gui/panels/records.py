@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import MISSING, replace
+from itertools import count
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from PySide6.QtCore import Slot
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QPointF, Slot
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from analysis import InputError
 from analysis.parameters import parameters_of
@@ -58,6 +60,9 @@ class RecordsModel(SheetModel):
     def column_headings(self) -> list[str]:
         return [parameter.heading for parameter in self.parameters] + self.extras
 
+    def column_of(self, name: str) -> int:
+        return [parameter.name for parameter in self.parameters].index(name)
+
     def meaning(self, column: int) -> str:
         return tr(self.parameters[column].about.meaning) if column < len(self.parameters) else ""
 
@@ -77,7 +82,12 @@ class RecordsModel(SheetModel):
         value = self.value(record, column)
         if isinstance(value, bool):
             return tr("yes") if value else tr("no")
+        if column < len(self.parameters) and self.parameters[column].about.refers == "node":
+            return f"{value}  {self.project.nodes[value].name}".strip()
         return f"{value:,.7g}" if isinstance(value, float) and abs(value) < 1e7 else self.text(record, column)
+
+    def words(self, record: int) -> str:
+        return "\n".join(self.shown(record, c) for c in range(len(self.headings)) if not self.is_number(c))
 
     def write(self, cells: Sequence[Cell]) -> None:
         by_row: dict[int, dict[str, Any]] = {}
@@ -142,7 +152,10 @@ class LinksModel(RecordsModel):
         project = edits.change_links(self.project, {self.rows[record].id: fields for record, fields in changes.items()})
         if not added:
             return project
-        links = [Link(**fields) for fields in _with_ids(project.links, added)]
+        links = [
+            Link(**fields | {end: edits.find_node(project, fields[end]) or fields[end] for end in ("start", "end")})
+            for fields in _with_ids(project.links, added)
+        ]
         named = dict.fromkeys(id for link in links for id in (link.start, link.end) if id not in project.nodes)
         return with_layout(
             replace(project, nodes=project.nodes.plus(map(Node, named)), links=project.links.plus(links))
@@ -177,6 +190,7 @@ class RecordsPanel(Panel):
         model.refused.connect(self.error.say)
         model.modelReset.connect(self._show_selection)
         self.table.picked.connect(self._pick)
+        self.table.addition_wanted.connect(self._add)
         self.table.removal_wanted.connect(self._remove)
         self.document.changed.connect(self.request_refresh)
         self.document.selection_changed.connect(self.request_refresh)
@@ -187,6 +201,9 @@ class RecordsPanel(Panel):
         raise NotImplementedError
 
     def records_of(self, selection: Selection) -> list[int]:
+        raise NotImplementedError
+
+    def _add(self) -> None:
         raise NotImplementedError
 
     def without(self, records: list[int]) -> Project:
@@ -233,10 +250,14 @@ class RecordsPanel(Panel):
 
 class NodesPanel(RecordsPanel):
     def __init__(self, window: Window) -> None:
-        advice = tr(
-            "No nodes yet. Click on the map with the Nodes tool, or click here and paste rows from a spreadsheet."
+        advice = tr("No nodes yet. Click on the map, press “Add a node”, or paste rows from a spreadsheet here.")
+        self.add = button(
+            tr("Add a node"),
+            self._add,
+            "plus",
+            tr("At a free spot on the map. In the table, the Insert key adds one too."),
         )
-        super().__init__(window, NodesModel(window.document), advice)
+        super().__init__(window, NodesModel(window.document), advice, self.add)
 
     def selection_of(self, records: list[int]) -> Selection:
         return Selection.of(nodes=(self.model.rows[record].id for record in records))
@@ -244,14 +265,49 @@ class NodesPanel(RecordsPanel):
     def records_of(self, selection: Selection) -> list[int]:
         return [self.document.project.nodes.positions[id] for id in selection.nodes]
 
+    def _add(self) -> None:
+        canvas = self._canvas
+        middle = QPointF(canvas.rect().center())
+        spiral = (middle + QPointF(math.cos(2.4 * n), math.sin(2.4 * n)) * 45 * math.sqrt(n) for n in count())
+        free = next(pixel for pixel in spiral if not canvas.nodes_at(pixel))
+        project, node = edits.add_node(self.document.project, canvas.view.rounded(canvas.view.point(free)))
+        self.document.edit(tr("add node"), project, Selection.of([node]))
+        self.table.edit_cell(project.nodes.positions[node], self.model.column_of("name"))
+
 
 class LinksPanel(RecordsPanel):
     def __init__(self, window: Window) -> None:
-        advice = tr("No links yet. Drag from one node to another, or click here and paste rows from a spreadsheet.")
-        super().__init__(window, LinksModel(window.document), advice)
+        advice = tr("No links yet. Drag from one node to another, type their names above, or paste rows here.")
+        self.ends = QLineEdit(placeholderText=tr("From")), QLineEdit(placeholderText=tr("To"))
+        self.add = button(tr("Add a link"), self._add, "plus", tr("Between the two nodes typed on the left."))
+        super().__init__(window, LinksModel(window.document), advice, *self.ends, self.add)
+        for field in self.ends:
+            field.setMaximumWidth(130)
+            field.setAccessibleName(field.placeholderText())
+            field.setToolTip(tr("A node's name or id"))
+            field.returnPressed.connect(self._add)
 
     def selection_of(self, records: list[int]) -> Selection:
         return Selection.of(links=(self.model.rows[record].id for record in records))
 
     def records_of(self, selection: Selection) -> list[int]:
         return [self.document.project.links.positions[id] for id in selection.links]
+
+    def _add(self) -> None:
+        project = self.document.project
+        if blank := [field for field in self.ends if not field.text().strip()]:
+            self.error.say(tr("Type the names or ids of the two nodes to join.") * (len(blank) == 2))
+            blank[0].setFocus()
+            return
+        try:
+            start, end = (edits.node_meant(project, field.text().strip()) for field in self.ends)
+            if start == end:
+                raise InputError(tr("A link needs two different nodes."))
+        except InputError as error:
+            self.error.say(str(error))
+            return
+        project, link = edits.add_link(project, start, end)
+        self.document.edit(tr("add link"), project, Selection.of(links=[link]))
+        for field in self.ends:
+            field.clear()
+        self.ends[0].setFocus()

@@ -45,9 +45,15 @@ class ConnectivityTab(StudyTab):
         super().__init__(window, study)
         self.stepper = Stepper()
         self.pages.add(self.stepper, tr("One earthquake"))
-        self.stepper.number.valueChanged.connect(self.update_map)
+        self._layer_before: str | None = None  # to go back to after the single earthquakes
+        self.layer_choice.setPlaceholderText(tr("One earthquake"))
+        self.stepper.number.valueChanged.connect(self._follow_stepper)
+        self.pages.turned.connect(self._follow_stepper)
         self.pages.view_made.connect(self._watch)
         self.pages.turned.connect(self._follow_dendrogram)
+
+    def result_shown(self) -> None:
+        self._follow_stepper()
 
     def colouring(self) -> Colouring:
         if not self.result or self.pages.currentWidget() is not self.stepper:
@@ -75,8 +81,22 @@ class ConnectivityTab(StudyTab):
             for region in range(1, min(regions, _MOST_LISTED) + 1)
         ]
         self.stepper.story.setText("\n".join(lines + ["…"] * (regions > _MOST_LISTED)))
+        if self.layer_choice.currentIndex() >= 0:
+            return super().colouring()
         layer = MapLayer("regions", _REGION, "node", network.node_ids, quake.region.astype(float))
         return Colouring([layer], [network.link_ids[link] for link in np.flatnonzero(quake.failed)])
+
+    @Slot()
+    def _follow_stepper(self) -> None:
+        """The map's chooser names no layer while the map shows a single earthquake."""
+        choice = self.layer_choice
+        if self.pages.currentWidget() is self.stepper:
+            if choice.currentIndex() >= 0:
+                self._layer_before = choice.currentData()
+            choice.setCurrentIndex(-1)
+        elif choice.currentIndex() < 0:
+            choice.setCurrentIndex(max(choice.findData(self._layer_before), 0))
+        self.update_map()
 
     @Slot(object)
     def _watch(self, view: Any) -> None:

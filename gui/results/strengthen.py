@@ -18,6 +18,7 @@ from gui.document import Selection
 from gui.results.access import hint_halving
 from gui.results.tab import StudyTab
 from gui.widgets import button, row
+from projects import Project
 from projects.strengthening import with_proposal
 from resources.palette import GROUPS
 
@@ -80,6 +81,7 @@ class PlanNumbers(Layer):
 class StrengthenTab(StudyTab):
     def __init__(self, window: Window, study: Study[Any]) -> None:
         super().__init__(window, study)
+        self._applied: Project | None = None  # as Apply left it
         self.plan_layers = PlanBands(), PlanNumbers()
         hint = tr("Carry out the plan, which is green on the map. Undo takes it back.")
         self.apply_button = button(tr("Apply"), self.apply, "check", hint)
@@ -115,7 +117,7 @@ class StrengthenTab(StudyTab):
             edit, said = tr("build the facilities"), tr("Facilities added: {count:,}.", count=len(proposal.sites))
         else:
             edit, said = tr("strengthen the links"), tr("Links strengthened: {count:,}.", count=len(proposal.links))
-        changed = with_proposal(self.document.project, proposal)
+        changed = self._applied = with_proposal(self.document.project, proposal)
         if changed == self.document.project:
             said = tr("Nothing has changed: in the project, these links are already that safe.")
         self.document.edit(edit, changed, Selection.of(proposal.sites, proposal.links))
@@ -142,8 +144,13 @@ class StrengthenTab(StudyTab):
 
     @Slot()
     def refresh(self) -> None:
-        """Also hide the settings that change nothing."""
         super().refresh()
+        if self.stale and self.document.project is self._applied:
+            self.cancel()  # a refresh would put the next plan in the place of the one that was just carried out
+            self.banner.say(tr("This plan has been applied. Undo takes it back, and Run looks for what to do next."))
+        self._hide_idle_settings()
+
+    def _hide_idle_settings(self) -> None:
         aim, by_rule = self.settings.get("objective", "regions"), self.settings.get("method") == "clusters"
         hidden = [*_FOR_LINKS] if aim == "sites" else [*_FOR_SITES]
         hidden += _FOR_ACCESS * (aim in ("regions", "people"))

@@ -175,3 +175,27 @@ def test_published_networks_open_and_run(qtbot, window, data, name):
     for title in tab.pages.chart_pages:
         assert tab.pages.turn_to(title).grab().width() > 100
     assert tab.result.summary["regions"] > 1
+
+
+def test_the_map_chooser_says_when_the_map_shows_one_earthquake(qtbot, window):
+    show(window, load("ten-node"))
+    tab = run_study(qtbot, window, "connectivity")
+
+    def shown():
+        return tab.layer_choice.currentText(), window.canvas.colouring.layers[0].measure.name
+
+    tab.pages.turn_to("Clusters")
+    tab.pages.turn_to("One earthquake")
+    assert shown() == ("", "region") and tab.layer_choice.placeholderText() == "One earthquake"
+    tab.show_layer("links.cut")
+    assert shown() == ("Cut probability", "cut")
+    tab.stepper.next.click()
+    assert shown() == ("", "region")
+    tab.pages.turn_to("Summary")
+    assert shown() == ("Cut probability", "cut")
+
+
+@pytest.mark.parametrize("study", ["connectivity", "strengthen"])
+def test_a_lone_node_is_told_that_it_needs_links(qtbot, window, study):
+    click(window.canvas, (200, 100))
+    assert "no links yet" in run_study(qtbot, window, study).result.warnings[-1]

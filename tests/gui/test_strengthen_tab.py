@@ -2,6 +2,7 @@ import pytest
 
 import projects
 from gui.results.strengthen import _CHOSEN
+from projects.strengthening import with_proposal
 from tests.builders import SAMPLES
 from tests.gui.driving import run_study, show
 
@@ -45,9 +46,20 @@ def test_the_result_follows_an_edit_by_itself(qtbot, window, tab):
     tab = run_study(qtbot, window, "strengthen")
     tab.auto_refresh.setChecked(True)
     promised = tab.result.summary["regions_after"]
-    tab.apply_button.click()
+    window.document.edit("", with_proposal(window.document.project, tab.proposal))
     qtbot.waitUntil(lambda: not tab.stale and not tab.running, timeout=60_000)
     assert tab.result.summary["regions_before"] == pytest.approx(promised)
+
+
+def test_an_applied_plan_stays_in_view_until_the_next_run(qtbot, window, tab):
+    tab = run_study(qtbot, window, "strengthen")
+    tab.auto_refresh.setChecked(True)
+    applied = tab.result
+    tab.apply_button.click()
+    qtbot.wait(600)
+    assert tab.result is applied and not tab.running and "has been applied" in tab.banner.text()
+    run_study(qtbot, window, "strengthen")
+    assert set(tab.proposal.links).isdisjoint(applied.details.links) and not tab.banner.text()
 
 
 def test_the_dendrograms_stand_side_by_side_on_one_scale(tab):

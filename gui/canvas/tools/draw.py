@@ -10,7 +10,8 @@ from gui.canvas.highlight import paint_ring
 from gui.canvas.layer import Frame
 from gui.canvas.naming import name_in_place
 from gui.canvas.painting import draw_text, pen
-from gui.canvas.tools.tool import DRAG_PIXELS, Tool
+from gui.canvas.tools.crosshair import CrosshairTool
+from gui.canvas.tools.tool import DRAG_PIXELS, ENTER
 from gui.document import Selection
 from projects import Project, edits, reshaping
 from projects.geometry import course, span
@@ -33,13 +34,12 @@ class Spot:
         )
 
 
-class NodeTool(Tool):
+class NodeTool(CrosshairTool):
     name = "nodes"
     title = mark("Nodes")
     hint = mark("Click to place a town or junction. Drag from one to another to join them. Double-click to name one.")
     icon = "map-marker-plus-outline"
     shortcut = "N"
-    cursor = Qt.CursorShape.CrossCursor
 
     _pressed: QPointF | None = None
     _start: Spot | None = None  # of the link being drawn
@@ -50,6 +50,7 @@ class NodeTool(Tool):
         self._pressed = event.position()
 
     def move(self, event: QMouseEvent) -> None:
+        super().move(event)
         if self._pressed is not None and not self._start and self._is_drag(event):
             self._start = self._spot(self._pressed)
         self._hover = self._spot(event.position())
@@ -86,13 +87,15 @@ class NodeTool(Tool):
         return busy
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
+        super().paint(painter, frame)
         hover, view, theme = self._hover, frame.view, frame.theme
-        if not frame.project.nodes and not frame.project.picture:
+        if not (frame.project.nodes or frame.project.picture or self._cross):
             painter.setPen(pen(theme.faint))
             text = tr(
                 "Click to place towns, and drag between them to make roads.\n"
                 "To draw over a map: File > Trace a map picture."
             )
+            text += "\n" + tr("Without a mouse, use the arrow keys and Enter.")
             painter.drawText(self.canvas.rect(), Qt.AlignmentFlag.AlignCenter, text)
         if not hover:
             return
@@ -157,7 +160,7 @@ class RoadTool(NodeTool):
     shortcut = "R"
 
     def key(self, event: QKeyEvent) -> bool:
-        return event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.cancel()
+        return (event.key() in ENTER and not self._cross and self.cancel()) or super().key(event)
 
     def _click(self, spot: Spot, event: QMouseEvent) -> None:
         if self._start and event.modifiers() & Qt.KeyboardModifier.ShiftModifier:

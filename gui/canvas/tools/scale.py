@@ -14,7 +14,8 @@ from gui import dialogs
 from gui.canvas.highlight import paint_ring
 from gui.canvas.layer import Frame
 from gui.canvas.painting import draw_text, pen
-from gui.canvas.tools.tool import DRAG_PIXELS, Tool
+from gui.canvas.tools.crosshair import CrosshairTool
+from gui.canvas.tools.tool import DRAG_PIXELS
 from gui.forms import typed
 from gui.widgets import Banner, column, label
 from projects import Project
@@ -50,14 +51,13 @@ class DistanceDialog(QDialog):
             super().accept()
 
 
-class ScaleTool(Tool):
+class ScaleTool(CrosshairTool):
     name = "scale"
     title = mark("Scale")
     hint = mark(
         "Click two points whose distance you know, such as the ends of the map's scale bar. Drag to move the picture."
     )
     icon = "ruler"
-    cursor = Qt.CursorShape.CrossCursor
 
     _pressed: QPointF | None = None
     _first: Point | None = None
@@ -67,6 +67,7 @@ class ScaleTool(Tool):
         self._pressed = event.position()
 
     def move(self, event: QMouseEvent) -> None:
+        super().move(event)
         self._pointer = event.position()
         if dragged := self._dragged(event):
             self.canvas.preview(dragged)
@@ -76,13 +77,14 @@ class ScaleTool(Tool):
         if self._pressed is None:
             return
         dragged, first, point = self._dragged(event), self._first, self.canvas.view.point(event.position())
-        self.cancel()
+        self._pressed, self._pointer = None, event.position()
         if dragged:
             self.document.edit(tr("move picture"), dragged)
         elif first is None:
-            self._first, self._pointer = point, event.position()
+            self._first = point
         elif first != point:
-            self._ask(first, point)
+            self._ask(first, point)  # with the measured line still in view
+            self.cancel()
 
     def cancel(self) -> bool:
         busy = self._pressed is not None or self._first is not None
@@ -91,6 +93,7 @@ class ScaleTool(Tool):
         return busy
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
+        super().paint(painter, frame)
         text = (
             tr("Now click the second point")
             if self._first

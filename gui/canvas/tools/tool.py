@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from gui.canvas.view import Canvas
 
 DRAG_PIXELS = 5  # a press that wanders less than this is a click
+ENTER = Qt.Key.Key_Return, Qt.Key.Key_Enter
 ARROWS: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Left: (-1, 0),
     Qt.Key.Key_Right: (1, 0),
