@@ -41,13 +41,14 @@ class Columns(QTableWidget):
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
         self.setHorizontalHeaderLabels(glimpse.headings[:_MOST_COLUMNS])
-        self.setVerticalHeaderLabels([tr("Read as"), *[""] * len(glimpse.rows)])
+        self.setVerticalHeaderLabels([tr("Read as"), *map(str, glimpse.numbers)])
         self.horizontalHeader().setDefaultSectionSize(140)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
         self._fields = {column: field for field, column in glimpse.chosen.items()}
         for column in range(self.columnCount()):
             choice = Choice()
             choice.setAccessibleName(glimpse.headings[column])
-            choice.addItem("–", "")
+            choice.addItem(tr("(no field)"), "")
             for field in FIELDS[glimpse.kind]:
                 choice.addItem(tr(_LABELS[field]), field)
             choice.setCurrentIndex(choice.findData(self._fields.get(column, "")))

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt, Slot
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage, QKeyEvent
+from PySide6.QtGui import QColor, QDragEnterEvent, QDropEvent, QImage, QKeyEvent, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -28,11 +28,12 @@ from analysis.text import mark, tr
 from gui import dialogs
 from gui.forms import Form
 from gui.importing.columns import Columns
-from gui.importing.preview import Preview, picture_of
+from gui.importing.preview import Preview, key_of, picture_of
 from gui.jobs import Job
-from gui.theme import icon
+from gui.theme import icon, theme
 from gui.widgets import Banner, column, commit_typing, holder, label, row, scrolling, tip
 from projects import Project
+from projects.formats.ground import main_part
 from projects.formats.options import LAYERS, LOCATIONS
 from projects.formats.reading import Reading
 from projects.formats.roles import NETWORK, guess_roles
@@ -46,6 +47,15 @@ _ROLES = {
 }
 _TITLES = {role: about.label for role, about in _ROLES.items()}
 _TITLES |= {"links": mark("Links"), "nodes": mark("Nodes"), "depots": mark("Depots"), "damage": mark("Damage")}
+_EXAMPLES = {
+    "facilities": mark("such as hospitals"),
+    "population": mark("such as a census mesh"),
+    "hazard": mark("ShakeMap or zones"),
+    "bridges": mark("points or a table"),
+    "outlines": mark("coasts, boundaries"),
+    "demand": mark("an OD table"),
+    "locations": mark("to place a table's rows"),
+}
 _FLAGS = re.compile(r" \(--[^)]*\)")  # messages name command-line flags; here the fields stand beside them
 
 
@@ -68,7 +78,35 @@ def attempt(source: Path | Project, options: ImportOptions, progress: Progress) 
     size = tr(
         "{nodes:,} nodes, {links:,} links, {km:,.1f} km", nodes=len(project.nodes), links=len(project.links), km=km
     )
+    _advise(project, reading)
     return Attempt(reading, project, size, picture_of(project, progress))
+
+
+def _advise(project: Project, reading: Reading) -> None:
+    """What would spoil the results, while the choice that mends it is at hand."""
+    _, others, km = main_part(project) if project.links else (None, 0, 0.0)
+    if others:
+        warning = tr(
+            "Parts that no road joins to the main network: {count:,}, with {km:,.1f} km of road. They will always count"
+            " as cut off, unless you tick “Largest part only”.",
+            count=others,
+            km=km,
+        )
+        reading.warn(warning)
+    towns = [node for node in project.nodes if node.population]
+    if project.crs and towns and all(node.label.isdecimal() for node in towns):
+        reading.note(
+            tr("Results will call places by number. To name them, add the municipalities' boundaries as Outlines.")
+        )
+
+
+def _tool(icon_name: str, words: str, role: About, run: Callable[[], None]) -> QToolButton:
+    tool = QToolButton(autoRaise=True)
+    tool.setAccessibleName(f"{words}: {tr(role.label)}")
+    tool.setIcon(icon(icon_name))
+    tool.setToolTip(tip(f"{words}\n{tr(role.meaning)}"))
+    tool.clicked.connect(lambda: run())
+    return tool
 
 
 class ImportDialog(QDialog):
@@ -84,13 +122,14 @@ class ImportDialog(QDialog):
         self._job: Job | None = None
         self._relevant = {"largest_part"}
         self._shown_files: dict[str, QLineEdit] = {}
+        self._removers: dict[str, QToolButton] = {}
         self.form = Form(parameters_of(ImportOptions).values(), self._set_option)
         self.form.show_values({})
         self.preview, self.tabs, self.error = Preview(), QTabWidget(), Banner()
         self.tabs.addTab(self.preview, tr("Map"))
         self.size_label = label(bold=True)
         self.summary = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
-        self.summary.setMaximumHeight(170)
+        self.summary.setMaximumHeight(180)
         self.summary.setAccessibleName(tr("What was joined, dropped or assumed"))
         self._bar = QProgressBar(textVisible=False)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
@@ -112,7 +151,8 @@ class ImportDialog(QDialog):
                 )
             )
         )
-        side.setFixedWidth(350)
+        side.setFixedWidth(370)
+        side.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         main = holder(column(self.tabs, self.error, self.size_label, self.summary, grow=self.tabs))
         body = holder(row(side, main, grow=main))
         self.setLayout(column(body, row(self._bar, None, buttons), margin=8, grow=body))
@@ -163,24 +203,19 @@ class ImportDialog(QDialog):
             field.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             grid.addWidget(label(tr(about.label), wrap=False), number, 0)
             grid.addWidget(field, number, 1)
-            for place, (name, words, run) in enumerate(
-                (("folder-open-outline", tr("Choose a file"), self._browse), ("close", tr("Remove"), self._remove)), 2
-            ):
-                tool = QToolButton(autoRaise=True)
-                tool.setAccessibleName(words)
-                tool.setIcon(icon(name))
-                tool.setToolTip(words)
-                tool.clicked.connect(partial(run, role))
-                grid.addWidget(tool, number, place)
+            field.setPlaceholderText(tr(_EXAMPLES[role]) if role in _EXAMPLES else "")
+            grid.addWidget(
+                _tool("folder-open-outline", tr("Choose a file"), about, partial(self._browse, role)), number, 2
+            )
+            self._removers[role] = _tool("close", tr("Remove"), about, partial(self.set_file, role, None))
+            self._removers[role].setEnabled(False)
+            grid.addWidget(self._removers[role], number, 3)
         self._shown_files[NETWORK].setPlaceholderText(tr("the open project") if self._current else "")
         return grid
 
-    def _browse(self, role: str, _checked: bool = False) -> None:
+    def _browse(self, role: str) -> None:
         if path := dialogs.ask_open(self, tr(_ROLES[role].label), f"{tr('All files')} (*)"):
             self.set_file(role, path)
-
-    def _remove(self, role: str, _checked: bool = False) -> None:
-        self.set_file(role, None)
 
     @Slot(object)
     def _take_roles(self, roles: dict[str, Path]) -> None:
@@ -188,6 +223,7 @@ class ImportDialog(QDialog):
         for role, field in self._shown_files.items():
             field.setText(self.files[role].name if role in self.files else "")
             field.setCursorPosition(0)
+            self._removers[role].setEnabled(role in self.files)
 
         def stands(key: str) -> bool:
             kind = key.partition(".")[0]
@@ -245,12 +281,9 @@ class ImportDialog(QDialog):
         self.import_button.setDefault(True)
         self.size_label.setText(done.size)
         self.error.say(self._short(done.error))
-        notes = [f"• {self._short(note)}" for note in reading.notes]
-        self.summary.setPlainText(
-            "\n".join(notes) or (tr("Nothing was joined, dropped or assumed.") if done.project else "")
-        )
-        if done.picture:
-            self.preview.show_picture(done.picture, tr("Blue: people. Orange: facilities. Green: bridges."))
+        self._show_notes(reading, tr("Nothing was joined, dropped or assumed.") if done.project else "")
+        if done.picture and done.project:
+            self.preview.show_picture(done.picture, key_of(done.project))
         else:
             self.preview.show_picture(
                 None, tr("There are no coordinates: the nodes will be laid out for you.") if done.project else ""
@@ -258,6 +291,18 @@ class ImportDialog(QDialog):
         self._relevant |= reading.consulted | ({"crs", "encoding", "layer", "length_unit"} if done.error else set())
         self.form.hide_fields([name for name in parameters_of(ImportOptions) if name not in self._relevant])
         self._show_tables(reading, failed=bool(done.error))
+
+    def _show_notes(self, reading: Reading, if_none: str) -> None:
+        """Warnings come first, on the colour of a banner."""
+        notes = sorted(reading.notes, key=lambda note: note not in reading.warnings)
+        self.summary.setPlainText("" if notes else if_none)
+        cursor = QTextCursor(self.summary.document())
+        for number, note in enumerate(notes):
+            style = QTextCharFormat()
+            if note in reading.warnings:
+                style.setBackground(QColor(theme().warning))
+            cursor.insertText("\n" * bool(number) + f"• {self._short(note)}", style)
+        self.summary.moveCursor(QTextCursor.MoveOperation.Start)
 
     def _show_tables(self, reading: Reading, failed: bool) -> None:
         index, shown = self.tabs.currentIndex(), self.tabs.currentWidget()

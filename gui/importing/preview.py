@@ -6,6 +6,7 @@ from PySide6.QtGui import QColor, QImage, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from analysis.progress import Progress
+from analysis.text import tr
 from projects import Project
 from projects.exposure import bridge_points
 from projects.geometry import course
@@ -58,6 +59,15 @@ def picture_of(project: Project, progress: Progress) -> QImage | None:
             for point in marks[np.isfinite(marks).all(axis=1)].tolist():
                 painter.drawEllipse(at(point), 6, 6)
     return image
+
+
+def key_of(project: Project) -> str:
+    marks = {
+        tr("Blue: people."): any(node.population for node in project.nodes),
+        tr("Orange: facilities."): any(node.opportunities for node in project.nodes),
+        tr("Green: bridges."): project.hazard.bridges,
+    }
+    return " ".join(words for words, shown in marks.items() if shown)
 
 
 class Preview(QWidget):

@@ -40,7 +40,7 @@ def with_layers(project: Project, reading: Reading) -> Project:
         project = _with_layer(project, kind, path, reading)
     if files.keys() & {"hazard", "bridges"}:
         for warning in project.network().hazard.warnings():
-            reading.note(warning)
+            reading.warn(warning)
     return project
 
 

@@ -16,7 +16,8 @@ import numpy as np
 from analysis.errors import Cancelled, InputError
 from analysis.progress import Progress
 from analysis.text import tr
-from projects.formats.decoding import decode_xml, guess_encoding
+from projects.formats.code_pages import file_name
+from projects.formats.decoding import decode_xml
 
 FILE_BYTES = 2 * 10**9
 UNPACKED_BYTES = 4 * 10**9
@@ -108,8 +109,7 @@ def _member_name(member: zipfile.ZipInfo) -> str:
     """Windows packs names in its own code page, and does not say which."""
     if member.flag_bits & 0x800 or member.filename != member.orig_filename:
         return member.filename
-    raw = member.filename.encode("cp437")
-    return raw.decode(guess_encoding(raw), "replace")
+    return file_name(member.filename.encode("cp437"))
 
 
 def decompress(path: Path, target: Path, progress: Progress) -> None:

@@ -1,5 +1,6 @@
 """From a table of links that names their ends, and perhaps one of nodes, to a network."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields, replace
@@ -22,6 +23,7 @@ from projects.model import Project
 from projects.records import Items
 from projects.roads import Link, Node
 
+_PROSE = re.compile(r"[\s:：、。*†(（]|[.!]$")
 _AGAINST = frozenset({"-1", "reverse", "tf"})
 _DIRECTION_WORDS = {"ft": "yes", "both": "no", "b": "no", "reversible": "no", "alternating": "no", "n": "no"}
 _DIRECTION_WORDS |= {"一方通行": "yes", "双方向": "no", "両方向": "no"}
@@ -96,8 +98,10 @@ def build_network(links: Table, nodes: Table | None, reading: Reading, hints: Hi
     named = [ids.add(id) for pair in zip(starts, ends, strict=True) for id in pair]
     added = list(ids.positions)[len(points) :]
     if added and len(points):
-        reading.note(tr("Nodes that only links name were created: {names}.", names=listing(added)))
+        reading.warn(tr("Nodes that only links name were created: {names}.", names=listing(added)))
     _note_lookalikes(ids.positions, reading)
+    if nodes is not None and named:
+        _note_strays(nodes, points, set(named))
     reading.progress(0.4)
 
     pairs = np.array([ids.positions[id] for id in named], int).reshape(-1, 2)
@@ -152,11 +156,41 @@ def link_values(table: Table, unused: Sequence[str] = ()) -> dict[str, list[Any]
 def _node_values(table: Table, used: set[str]) -> dict[str, list[Any]]:
     if "id" not in table and "name" in table:
         table.chosen["id"] = table.chosen.pop("name")
+    _drop_remarks(table, used)
     table.drop_total("id", used)
     _check_unique(table, table.filled("id"))
     names = [name for name in parameters_of(Node) if name in table and name not in ("x", "y")]
     values = {name: table.values(name, parameters_of(Node)[name]) for name in names}
     return values | {"extra": table.extras(position_fields_unused(table))}
+
+
+def _drop_remarks(table: Table, used: set[str]) -> None:
+    """Leave out lines of words, such as a footnote, that stand alone in their row and that no link names."""
+    sheet, ids = table.sheet, table.texts("id")
+    longest = max(map(len, used), default=0)
+    remarks = {}
+    for position, id in enumerate(ids):
+        if used and id not in used and sheet.shapes is None:
+            cells = [column[position] for column in sheet.columns if column[position]]
+            if len(cells) == 1 and (_PROSE.search(cells[0]) or len(cells[0]) > 2 * longest + 8):
+                remarks[position] = cells[0]
+    if remarks:
+        table.sheet = sheet.keeping([position not in remarks for position in range(len(ids))])
+        table.show()
+        rows = listing([f"{sheet.rows[position]} “{text[:40]}”" for position, text in remarks.items()], 3)
+        table.reading.warn(tr("{file}: rows read as remarks, not as nodes: {rows}.", file=sheet.source, rows=rows))
+
+
+def _note_strays(table: Table, points: Floats, linked: set[str]) -> None:
+    """A node with neither a link nor a position may be a line that was never meant as one."""
+    unplaced = zip(table.texts("id"), np.isnan(points[:, 0]).tolist(), strict=True)
+    if strays := [id[:40] for id, lost in unplaced if lost and id not in linked]:
+        note = tr(
+            "{file}: these became nodes, though they have no link and no position: {names}.",
+            file=table.sheet.source,
+            names=listing(strays),
+        )
+        table.reading.warn(note)
 
 
 def _nodes(values: dict[str, list[Any]], added: list[str], drawing: Drawing) -> list[Node]:
@@ -198,5 +232,5 @@ def _note_lookalikes(ids: Iterable[str], reading: Reading) -> None:
     first: dict[str, str] = {}
     for id in ids:
         if (other := first.setdefault(id.casefold().removesuffix(".0"), id)) != id:
-            reading.note(tr("{a} and {b} are two nodes. If they are one place, spell them alike.", a=other, b=id))
+            reading.warn(tr("{a} and {b} are two nodes. If they are one place, spell them alike.", a=other, b=id))
             return

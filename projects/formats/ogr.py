@@ -6,7 +6,7 @@ from pathlib import Path
 from analysis.errors import InputError
 from analysis.text import tr
 from projects.formats import limits
-from projects.formats.decoding import guess_encoding
+from projects.formats.code_pages import encoding_of
 from projects.formats.delimited import unnamed
 from projects.formats.geojson import check_coordinates
 from projects.formats.reading import Reading, Sheet, as_text
@@ -61,10 +61,4 @@ def _shapefile_encoding(path: Path, reading: Reading) -> str | None:
         raw = file.read(5_000_000)
     start = int.from_bytes(raw[8:10], "little")
     names = [raw[at : at + 11].partition(b"\0")[0] for at in range(32, start - 1, 32)]
-    text = b" ".join([*names, raw[start:].rpartition(b" ")[0]])
-    encoding = guess_encoding(text)
-    if encoding != "utf-8":
-        reading.note(
-            tr("{file} names no text encoding, and was read as {encoding}.", file=path.name, encoding=encoding)
-        )
-    return encoding
+    return encoding_of(b" ".join([*names, raw[start:].rpartition(b" ")[0]]), path, reading)

@@ -28,7 +28,7 @@ def with_places(project: Project, sheet: Sheet, kind: str, reading: Reading, loc
         kinds = _CITIES_AND_TOWNS if locations is None else _WARDS_AND_TOWNS
         sheet = sheet.keeping([text in kinds for text in sheet.column(_CENSUS_KIND)])
         reading.note(tr("{file}: sums and former towns were left out, so that nobody counts twice.", file=sheet.source))
-    table = Table(sheet, kind, reading)
+    table = Table(sheet, kind, reading, skip=() if sheet.shapes is None else ("node",))
     table.drop_total("name")
     amounts = _amounts(table)
     shapes = placed_shapes(table, project)
@@ -70,7 +70,7 @@ def with_points(
             name=labels[far[km[far].argmax()]],
             most=km[far].max(),
         )
-        reading.note(note)
+        reading.warn(note)
     return _summed(project, kind, node, amounts, labels, source, reading)
 
 
@@ -146,7 +146,7 @@ def _summed(
 ) -> Project:
     placed = node >= 0
     if lost := [labels[row] for row in np.flatnonzero(~placed & (amounts > 0))]:
-        reading.note(
+        reading.warn(
             tr(
                 "{file}: rows that could not be placed were left out: {count:,} ({names}).",
                 file=source,

@@ -69,6 +69,7 @@ class Glimpse:
     source: str
     headings: list[str]
     rows: list[tuple[str, ...]]
+    numbers: Sequence[int]  # of those rows in the file
     count: int
     chosen: dict[str, int]  # by field, the column
 
@@ -80,6 +81,7 @@ class Reading:
     options: ImportOptions = field(default_factory=ImportOptions)
     progress: Progress = field(default_factory=Progress)
     notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)  # those of the notes that the user should check
     glimpses: dict[str, Glimpse] = field(default_factory=dict)
     layers: list[str] = field(default_factory=list)  # those that `options.layer` could name
     consulted: set[str] = field(default_factory=set)  # the options that have a bearing on these files
@@ -87,6 +89,11 @@ class Reading:
     def note(self, text: str) -> None:
         if text not in self.notes:
             self.notes.append(text)
+
+    def warn(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+            self.warnings.append(text)
 
     def consult(self, *names: str) -> ImportOptions:
         self.consulted.update(names)

@@ -77,6 +77,6 @@ def system_of(points: Floats, stated: str, source: str, reading: Reading) -> str
             " system (--crs), or none.",
             file=source,
         )
-        reading.note(note)
+        reading.warn(note)
         return WGS84
     return crs

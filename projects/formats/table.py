@@ -74,7 +74,7 @@ class Table:
         sheet = self.sheet
         top = list(zip(*(column[:_GLIMPSED_ROWS] for column in sheet.columns), strict=True))
         self.reading.glimpses[self.kind] = Glimpse(
-            self.kind, sheet.source, sheet.headings, top, len(sheet), self.chosen
+            self.kind, sheet.source, sheet.headings, top, sheet.rows[:_GLIMPSED_ROWS], len(sheet), self.chosen
         )
 
     def __len__(self) -> int:
@@ -146,7 +146,7 @@ class Table:
         if failed:
             text, reason = next(iter(failed.items()))
             first, count = self.error(texts.index(text), field, reason), sum(text in failed for text in texts)
-            self.reading.note(tr("{problem} Such values were left blank: {count:,}.", problem=first, count=count))
+            self.reading.warn(tr("{problem} Such values were left blank: {count:,}.", problem=first, count=count))
         return [parsed[text] for text in texts]
 
     def factor(self, field: str) -> float:

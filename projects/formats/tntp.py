@@ -113,7 +113,7 @@ def _arcs(path: Path, facts: dict[str, float], lines: Lines, reading: Reading) -
         raise InputError(tr("{file} holds no links.", file=path))
     if facts.get("NUMBER OF LINKS", len(table)) != len(table):
         counts = {"stated": facts["NUMBER OF LINKS"], "found": len(table)}
-        reading.note(tr("{file} announces {stated:,.0f} arcs but holds {found:,}.", file=path, **counts))
+        reading.warn(tr("{file} announces {stated:,.0f} arcs but holds {found:,}.", file=path, **counts))
     options = reading.consult("length_unit", "time_unit")
     if not options.length_unit:
         reading.note(
@@ -185,7 +185,7 @@ def read_trips(path: Path, nodes: set[str], reading: Reading) -> Demand:
     total = sum(sum(row.values()) for row in demand.values())
     if abs(facts.get("TOTAL OD FLOW", total) - total) > 1e-3 * total:
         totals = {"stated": facts["TOTAL OD FLOW"], "found": total}
-        reading.note(tr("{file} announces {stated:,.0f} trips but holds {found:,.0f}.", file=path, **totals))
+        reading.warn(tr("{file} announces {stated:,.0f} trips but holds {found:,.0f}.", file=path, **totals))
     return {origin: row for origin, row in demand.items() if row}
 
 

@@ -40,3 +40,9 @@ def test_a_failed_import_changes_nothing_until_its_column_is_chosen(window, qtbo
 
     drop(window, qtbot, monkeypatch, [path], choose)
     assert window.document.project.links["1"].end == "B"
+
+
+def test_separate_parts_are_warned_of_before_other_notes(window, qtbot, monkeypatch, tmp_path):
+    path, said = write(tmp_path, "a.csv", "from,to,length_km,safety\nA,B,2,NA\nC,D,1,1\n"), []
+    drop(window, qtbot, monkeypatch, [path], lambda dialog: said.extend(dialog.summary.toPlainText().splitlines()))
+    assert "Largest part only" in said[0] and "taken as blank" in said[1]

@@ -3,6 +3,7 @@ import pytest
 
 from analysis.errors import InputError
 from projects import load
+from projects.sources import read_source
 from tests.projects.formats.samples import GMNS, GRAPHML, LINKS, NET, TRIPS, write
 
 
@@ -91,3 +92,58 @@ def test_gmns_units_and_lanes(tmp_path):
 def test_graphml_pairs_the_arcs_of_one_way_but_not_two_carriageways(tmp_path):
     links = load(write(tmp_path, "a.graphml", GRAPHML)).links
     assert [(link.length_km, link.one_way) for link in links] == [(1.5, False), (0.2, True), (0.2, True)]
+
+
+def between(folder, a, b, encoding):
+    return write(folder, "a.csv", f"from,to,length_km\n{a},{b},1\n", encoding)
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "encoding"),
+    [
+        ("北京", "上海", "gbk"),
+        ("台北", "高雄", "big5"),
+        ("서울", "부산", "cp949"),
+        ("Москва", "Тверь", "cp1251"),
+        ("ОМСК", "ТОМСК", "cp1251"),
+        ("金沢", "輪島", "euc_jp"),
+        ("ｶﾅｻﾞﾜ", "ﾜｼﾞﾏ", "cp932"),
+    ],
+)
+def test_a_doubtful_code_page_is_refused_with_its_readings(tmp_path, a, b, encoding):
+    path = between(tmp_path, a, b, encoding)
+    with pytest.raises(InputError, match=rf"{encoding} \([\w ]+\): {a}"):
+        load(path)
+    assert [node.id for node in load(path, encoding=encoding).nodes] == [a, b]
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "encoding"),
+    [
+        ("金沢", "輪島ﾜｼﾞﾏ", "cp932"),
+        ("かほく", "輪島", "euc_jp"),
+        ("Zürich", "Genève", "cp1252"),
+        ("O’Hare", "Å", "cp1252"),
+    ],
+)
+def test_a_likely_code_page_is_shown_with_a_word(tmp_path, a, b, encoding):
+    project, (note,) = read_source(between(tmp_path, a, b, encoding))
+    assert [node.id for node in project.nodes] == [a, b]
+    assert encoding in note and f"“{a}”" in note
+
+
+@pytest.mark.parametrize(
+    ("line", "ids", "words"),
+    [
+        ("Figures are from the 2020 census", "AB", "remarks, not as nodes: 4 “Figures"),
+        (",*provisional", "AB", "remarks"),
+        ("Total,30\n人口は令和2年の国勢調査による", "AB", "remarks"),
+        ("C", "ABC", "no link and no position: C"),
+    ],
+)
+def test_a_stray_line_under_the_nodes_never_becomes_one_unsaid(tmp_path, line, ids, words):
+    write(tmp_path, "links.csv", "from,to,length\nA,B,1\n")
+    write(tmp_path, "nodes.csv", f"id,population\nA,10\nB,20\n{line}\n")
+    project, notes = read_source(tmp_path)
+    assert [node.id for node in project.nodes] == list(ids)
+    assert words in " ".join(notes)
