@@ -8,6 +8,7 @@ from pydantic import Field
 
 from analysis.arrays import Floats
 from analysis.charts import Ranking
+from analysis.connectivity.measures import NAME
 from analysis.errors import InputError
 from analysis.network import Demand, Network
 from analysis.parameters import About, Parameter, parameters_of
@@ -28,7 +29,6 @@ _NOTABLE_MISS = 0.01
 TRIPS = Measure("trips", mark("Trips"), mark("All the trips in the table."), PER_HOUR)
 ZONES = Measure("zones", mark("Zones"), mark("Nodes at which trips start and end."), style="count")
 MEAN_KM = Measure("mean_km", mark("Mean trip length"), mark("By the shortest route."), mark("km"))
-NAME = Measure("name", mark("Name"), mark("The node's name, or else its id."), style="text")
 POPULATION = Measure("population", mark("Population"), mark("People who start their trips here."), style="count")
 TRIPS_FROM = Measure("trips_from", mark("Trips from"), mark("Trips that start at the node."), PER_HOUR)
 TRIPS_TO = Measure("trips_to", mark("Trips to"), mark("Trips that end at the node."), PER_HOUR)
@@ -49,6 +49,17 @@ class DemandSettings(Settings):
         Field(ge=1e-6, le=1),
         About(mark("Peak-hour share"), mark("The share of a day's trips that falls in the busiest hour.")),
     ] = 1 / 12
+    leaving_share: Annotated[
+        float,
+        Field(ge=1e-6, le=1),
+        About(
+            mark("Share that leaves"),
+            mark(
+                "The share of a node's trips that go to other nodes. It is near 1 where a node is a few blocks, and far"
+                " less where it is a whole town."
+            ),
+        ),
+    ] = 1.0
     distance_power: Annotated[
         float,
         Field(ge=0, le=10),
@@ -79,6 +90,11 @@ class DemandSettings(Settings):
         ),
     ] = 300
 
+    @property
+    def trips_per_person(self) -> float:
+        """In the peak hour, to other nodes."""
+        return self.cars_per_person * self.trips_per_car * self.peak_share * self.leaving_share
+
 
 def demand_parameters() -> list[Parameter]:
     """The settings that making a table heeds: none of those that studies share."""
@@ -100,7 +116,7 @@ def make_demand(network: Network, settings: DemandSettings, progress: Progress) 
         trips = gravity(ends, zones.km, settings.gravity_constant, settings.distance_power)
         return fratar(trips, ends, progress) if settings.balance else trips
 
-    ends = generated = zones.population * settings.cars_per_person * settings.trips_per_car * settings.peak_share
+    ends = generated = zones.population * settings.trips_per_person
     trips, fit = table_for(ends), None
     if not trips.any():
         raise InputError(tr("No road joins any two nodes that have people, so there can be no trips."))
@@ -151,9 +167,10 @@ def _report(
     )
     assumptions = [
         tr(
-            "Each resident starts and ends {rate:.4g} car trips in the peak hour, all of them to and from other nodes.",
-            rate=settings.cars_per_person * settings.trips_per_car * settings.peak_share,
+            "In the peak hour each resident starts {rate:.4g} car trips to other nodes, and ends as many.",
+            rate=settings.trips_per_person,
         ),
+        tr("The default rates are those of a study of Izu in 1978, which then scaled its table to counted traffic."),
         tr(
             "Trips between two nodes grow with both nodes' trips and fall with distance to the power {power:g}.",
             power=settings.distance_power,
@@ -161,16 +178,41 @@ def _report(
     ]
     if (scale != 1).any():
         assumptions.append(tr("The nodes' trips were then scaled so that equilibrium flows fit the counts."))
+    findings = [finding]
+    if present := network.demand.trips.sum():
+        findings.append(tr("The project's present table has {trips} trips an hour.", trips=show_number(present)))
+    warnings = _warnings(network, settings, zones, out, into, ends)
+    if (scale == 1).all():
+        warnings = [*_overload_warnings(network, settings, zones, out), *warnings]
     return Result(
         [Figure(TRIPS, total), Figure(ZONES, len(ids)), Figure(MEAN_KM, mean_km)],
         [table],
         [chart],
-        [finding],
+        findings,
         assumptions,
-        _warnings(network, settings, zones, out, into, ends),
+        warnings,
         study="demand",
         settings={parameter.name: getattr(settings, parameter.name) for parameter in demand_parameters()},
     )
+
+
+def _overload_warnings(network: Network, settings: DemandSettings, zones: "Zones", out: Floats) -> list[str]:
+    """A table that the roads cannot carry on an ordinary day says nothing about an earthquake."""
+    forward, back = network.capacity.T
+    room = np.bincount(network.start, forward, network.node_count)
+    room = (room + np.bincount(network.end, np.where(network.one_way, 0, back), network.node_count))[zones.node]
+    load = np.divide(out, room, out=np.zeros(len(out)), where=room > 0)
+    if load[worst := load.argmax()] <= 1:
+        return []
+    warning = tr(
+        "The roads cannot carry this table: {trips} trips an hour leave {node}, whose roads take {capacity}. Most of"
+        " a town's trips stay within it, so lower “Share that leaves” to {share:.2g} or less, or check the capacities.",
+        trips=show_number(out[worst]),
+        node=network.node_labels[zones.node[worst]],
+        capacity=show_number(room[worst]),
+        share=0.95 * settings.leaving_share / load[worst],  # still below the limit when rounded
+    )
+    return [warning]
 
 
 def _warnings(
@@ -180,13 +222,13 @@ def _warnings(
     if (peopled := np.count_nonzero(network.population)) > len(labels):
         warnings.append(
             tr(
-                "{nodes:,} nodes have people, so they were gathered to the nearest of {zones:,} zones. People whom no"
-                " zone reaches, and who make no trips: {people:,.0f}.",
+                "{nodes:,} nodes have people, so they were gathered to the nearest of {zones:,} zones.",
                 nodes=peopled,
                 zones=len(labels),
-                people=max(network.population.sum() - zones.population.sum(), 0),
             )
         )
+    if (left_out := network.population.sum() - zones.population.sum()) >= 0.5:
+        warnings.append(tr("People whom no zone reaches, and who make no trips: {people:,.0f}.", people=left_out))
     alone = (out == 0) & (into == 0)
     if alone.any():
         names = listing(list(labels[alone]))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import Slot
+from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar
 
 from analysis import Result
@@ -30,6 +30,7 @@ _STUDY = Study(
     lambda network, settings, progress: make_demand(network, settings, progress).report,
     position=0,
 )
+_ROUNDED = {"peak_share": round(DemandSettings().peak_share, 4)}  # a twelfth, as it is shown
 
 
 class DemandDialog(QDialog):
@@ -42,7 +43,7 @@ class DemandDialog(QDialog):
         self.made: Project | None = None  # with the table that the present settings give
 
         self.form = Form(demand_parameters(), self._set)
-        self.form.show_values({})
+        self.form.show_values(_ROUNDED)
         self.pages, self.banner = Pages(window), Banner()
         self._progress, self._doing = QProgressBar(maximum=1000, textVisible=False), label(faint=True)
         self._progress.setMaximumHeight(10)
@@ -54,7 +55,8 @@ class DemandDialog(QDialog):
         if all(link.count is None for link in self._project.links):
             notes.append(tr("To fit the table to real traffic, first give some links their counted traffic."))
         settings = scrolling(holder(column(self.form, label("\n\n".join(notes), faint=True), None, margin=2)))
-        settings.setFixedWidth(290)
+        settings.setFixedWidth(310)
+        settings.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         report = holder(column(self.banner, self.pages, grow=self.pages))
         body = holder(row(settings, report, grow=report))
         self.setLayout(column(body, self._progress, row(self._doing, buttons, grow=self._doing), margin=10, grow=body))
@@ -72,7 +74,7 @@ class DemandDialog(QDialog):
 
     def _set(self, name: str, value: Any) -> None:
         self._values[name] = value
-        self.form.show_values(self._values)
+        self.form.show_values(_ROUNDED | self._values)
         self._start()
 
     def _start(self) -> None:

@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -106,3 +107,13 @@ def test_what_cannot_be_balanced_or_reached_is_reported():
 def test_refusals(nodes, words):
     with pytest.raises(InputError, match=words):
         with_generated_demand(project_of([("A", "B")], nodes))
+
+
+def test_a_table_that_the_roads_cannot_carry_is_warned_of_with_a_share_that_they_can():
+    izu = projects.load("izu")
+    _, report = with_generated_demand(izu)
+    share = float(re.search(r"cannot carry.* to ([\d.]+) or less", report.warnings[0])[1])
+    assert "7,405" in report.findings[1]
+    _, lighter = with_generated_demand(izu, leaving_share=share)
+    assert lighter.summary["trips"] == pytest.approx(share * report.summary["trips"])
+    assert not any("cannot carry" in warning for warning in lighter.warnings)
