@@ -11,7 +11,9 @@ CPAI = Measure(
     mark("Opportunities within reach after an earthquake, on average. The farther they are, the less they count."),
     colours="low is bad",
 )
-INTACT = Measure("intact", mark("Normal access"), mark("The same with every link open."), colours="low is bad")
+INTACT = Measure(
+    "intact", mark("Normal access"), mark("Opportunities within reach with every link open."), colours="low is bad"
+)
 SHARE_LOST = Measure(
     "share_lost",
     mark("Share of access lost"),

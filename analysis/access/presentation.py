@@ -60,7 +60,8 @@ def present(
 
     findings = [
         tr(
-            "On average an earthquake takes {share} of all access: TCPAI falls from {intact} to {left}.",
+            "On average an earthquake takes {share} of all access to facilities: the total (TCPAI) falls"
+            " from {intact} to {left}.",
             share=show_share(total_lost.value[0]),
             intact=show_number(intact[0]),
             left=show_number(access.totals.value[0]),
@@ -78,7 +79,8 @@ def present(
     if len(hardest_hit) and lost.value[hardest_hit[0]] > 0:
         findings.append(
             tr(
-                "The worst-served town is {worst}, with a CPAI of {cpai}. {hit} loses the largest share, {share}.",
+                "The worst-served town is {worst}, with {cpai} opportunities within reach. The town that loses the"
+                " largest share is {hit}, at {share}.",
                 worst=network.node_labels[worst[0]],
                 cpai=show_number(access.cpai.value[worst[0]]),
                 hit=network.node_labels[hardest_hit[0]],

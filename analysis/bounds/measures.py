@@ -1,7 +1,7 @@
 """What the reliability figures are called, and what they mean."""
 
 from analysis.result import Measure
-from analysis.text import mark
+from analysis.text import mark, tr
 
 RELIABILITY = Measure(
     "reliability",
@@ -53,3 +53,10 @@ LIMITS = {
         "max_delay", mark("Delay limit m"), mark("How many times as long a trip may take."), mark("times")
     ),
 }
+
+_MANY_LINKS = 300
+
+
+def slowness_warning(links: int) -> str:
+    """To say before a run. Empty for a network that is small enough."""
+    return tr("With {links:,} links, this can take hours.", links=links) if links > _MANY_LINKS else ""

@@ -24,6 +24,8 @@ from analysis.traffic.presentation import (
     pair_labels,
 )
 
+_TELLING_ERROR = 0.25
+
 
 def present(network: Network, safety: Safeties, settings: BoundsSettings, search: Search, live: bool = False) -> Result:
     """A `live` result is one of a run that is still going."""
@@ -126,6 +128,16 @@ def _ranking(details: Details, table: Table, works: Estimate) -> Chart:
 
 
 def _findings(details: Details, works: Estimate, overall: Estimate, connected: Estimate) -> list[str]:
+    if works.error.max() > _TELLING_ERROR:
+        # The middle of wide bounds is no estimate, and ranks nothing.
+        return [
+            tr(
+                "Too few states have been examined for an answer. So far, a trip is only known to stay practicable with"
+                " a probability between {low} and {high} on average.",
+                low=show_share(float(overall.low)),
+                high=show_share(float(overall.high)),
+            )
+        ]
     worst = int(np.argmin(np.where(details.reachable, works.value, np.inf)))
     return [
         tr(

@@ -42,8 +42,6 @@ DENSITY = Measure(
 COLUMNS = Measure("columns", mark("Columns"), mark("The width in cells: one less than the roads side by side."))
 SHAPE = Measure("shape", mark("Shape"), mark("The lattice family that the cells are most like."), style="text")
 
-PLACE_A = Measure("a", mark("One place"), mark("One place of the pair."), style="text", refers="node")
-PLACE_B = Measure("b", mark("Other place"), mark("The other place of the pair."), style="text", refers="node")
 DISTANCE = Measure("distance", mark("Distance"), mark("In a straight line."), _KM)
 ROUTE = Measure("route_km", mark("Shortest route"), mark("Leaving out links that cannot fail."), _KM)
 SINGLE = Measure("single_km", mark("Single road"), mark("The part of the route that has no way round."), _KM)
@@ -82,9 +80,6 @@ REACHED = Measure(
     mark("Probability that a road still joins the node to the origin."),
     style="share",
     colours="low is bad",
-)
-STAY_CONNECTED = Measure(
-    "connected", mark("Stay connected"), mark("Probability that a road still joins the two places."), style="share"
 )
 ANY_ALPHA = Measure("alpha", mark("Alpha"), ALPHA.meaning)
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from analysis.arrays import Floats
 from analysis.charts import Plot, Series
+from analysis.connectivity.measures import CONNECTED
 from analysis.estimate import measures
 from analysis.estimate.calculator import Calculator
 from analysis.estimate.formula import COLUMNS, DENSITIES, PAPER_RATE, Strips, alpha_and_beta
@@ -32,7 +33,7 @@ def distance_plot(km: Floats, reach: Floats, line: Line, formula: Line | None, o
         "distance",
         tr("Probability of staying connected to {origin}", origin=origin),
         measures.ROUTE if by_road else measures.DISTANCE,
-        measures.STAY_CONNECTED,
+        CONNECTED,
         series,
         note=tr("Each point is a node. The line is straight in the logarithm of the probability."),
         page=tr("Distance"),
@@ -99,7 +100,7 @@ def calculator_plot(calculator: Calculator, km: float) -> Plot:
         "calculator",
         tr("Probability of staying connected"),
         measures.DISTANCE,
-        measures.STAY_CONNECTED,
+        CONNECTED,
         [
             Series(tr(measures.BY_METHOD[calculator.form].label), along, estimate, low=low, high=high),
             Series(tr(measures.BY_METHOD[other.form].label), along, other.line.at(along), "dashes"),

@@ -7,6 +7,7 @@ import numpy as np
 
 from analysis.arrays import Flags
 from analysis.connectivity.graph import graph_assumptions
+from analysis.connectivity.measures import PLACE_A, PLACE_B
 from analysis.estimate import measures, plots
 from analysis.estimate.accuracy import POOR, Ground, error_band, mean_error, record, verdict
 from analysis.estimate.calculator import Calculator
@@ -69,7 +70,7 @@ def _at(calculator: Calculator, km: float) -> tuple[float, float, float]:
 
 def _pairs(network: Network | None, found: Comparison, settings: EstimateSettings, ground: Ground) -> Table:
     ids = np.array(network.node_ids if network else [str(node + 1) for node in range(len(found.reach))], object)
-    a, b = (measure if network else replace(measure, refers=None) for measure in (measures.PLACE_A, measures.PLACE_B))
+    a, b = (measure if network else replace(measure, refers=None) for measure in (PLACE_A, PLACE_B))
     estimate = found.estimates[settings.form]
     low, high = error_band(estimate, settings.form, ground)
     columns = [Column(a, ids[found.a]), Column(b, ids[found.b]), Column(measures.DISTANCE, found.km)]
@@ -148,6 +149,14 @@ def _findings(found: Comparison, settings: EstimateSettings, errors: dict[str, f
         )
     elif found.line.alpha <= 0:
         findings.append(tr("Seen from {origin}, far nodes are no harder to reach than near ones.", origin=origin))
+    if settings.safety is None:
+        findings.append(
+            tr(
+                "This study gives every km of road a safety of {safety:.4g}, whatever the project's hazard, so its"
+                " figures differ from those of the other studies.",
+                safety=found.line.safety_per_km,
+            )
+        )
     return [*findings, verdict(settings.form)]
 
 

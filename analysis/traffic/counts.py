@@ -6,6 +6,7 @@ import numpy as np
 
 from analysis.arrays import Floats
 from analysis.charts import Plot, Series
+from analysis.connectivity.measures import FROM, TO
 from analysis.network import Network
 from analysis.result import LINK, Column, Figure, Table
 from analysis.text import tr
@@ -32,8 +33,8 @@ def fit_to_counts(network: Network, flow: Floats) -> Fit | None:
     error = np.sqrt(np.mean((assigned - count) ** 2)) / count.mean() if count.any() else np.nan
     columns = [
         Column(LINK, [network.link_ids[link] for link in links]),
-        Column(measures.FROM, [network.node_labels[node] for node in network.start[links]]),
-        Column(measures.TO, [network.node_labels[node] for node in network.end[links]]),
+        Column(FROM, [network.node_labels[node] for node in network.start[links]]),
+        Column(TO, [network.node_labels[node] for node in network.end[links]]),
         Column(measures.COUNT, count),
         Column(measures.ASSIGNED, assigned),
         Column(measures.GEH, geh),

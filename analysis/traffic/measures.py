@@ -18,13 +18,16 @@ TRIP_MINUTES = Measure("trip_minutes", mark("Mean trip"), mark("The mean driving
 MEAN_HOURS = Measure(
     "mean_hours", mark("Mean time on a link"), mark("The mean time that a vehicle takes over one link."), mark("h")
 )
-OBJECTIVE = Measure("objective", mark("Objective"), mark("Beckmann's integral of the links' costs."), mark("veh·min/h"))
+OBJECTIVE = Measure(
+    "objective",
+    mark("Objective"),
+    mark("What the method minimises (Beckmann's integral). It serves only to compare runs."),
+    mark("veh·min/h"),
+)
 GAP = Measure("gap", mark("Gap"), mark("The share of their time that drivers could save by changing route."))
 CONVERGED = Measure("converged", mark("Converged"), mark("Whether the gap asked for was reached."), style="flag")
 
 # Links
-FROM = Measure("from", mark("From"), mark("The node at which the link starts."), style="text")
-TO = Measure("to", mark("To"), mark("The node at which the link ends."), style="text")
 FLOW = Measure("flow", mark("Flow"), mark("Vehicles per hour in both directions together."), PER_HOUR)
 LOAD = Measure(
     "load",

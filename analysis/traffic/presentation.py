@@ -6,6 +6,7 @@ import numpy as np
 
 from analysis.arrays import Array, Floats, Ints
 from analysis.charts import Chart, Plot, Ranking, Series
+from analysis.connectivity.measures import FROM, TO
 from analysis.network import Network
 from analysis.result import LINK, METHOD, Column, Figure, Result, Table, show_number
 from analysis.text import listing, tr
@@ -17,6 +18,7 @@ from analysis.traffic.study import TrafficSettings
 
 RANKED = 30
 _FULL = 0.9999
+_GOOD_GAP = 1e-4  # the usual standard in practice
 _ROUNDING = 1e-16  # the lowest error that the chart shows
 
 
@@ -49,9 +51,8 @@ def present(network: Network, settings: TrafficSettings, assigned: Assigned) -> 
     if not assigned.closed.any() and (fit := fit_to_counts(network, links["flow"])):
         figures, tables, charts = [*figures, fit.figure], [*tables, fit.table], [*charts, fit.chart]
         findings.append(fit.finding)
-    return Result(
-        figures, tables, charts, findings, _assumptions(network, settings), _warnings(network, settings, assigned)
-    )
+    assumptions = [*_assumptions(network, settings), *_near_enough(settings, stages)]
+    return Result(figures, tables, charts, findings, assumptions, _warnings(network, settings, assigned))
 
 
 def pair_columns(network: Network, pairs: Pairs) -> list[Column]:
@@ -78,8 +79,8 @@ def _links(network: Network, settings: TrafficSettings, assigned: Assigned) -> T
     flow, load = now.flow.sum(1), (now.flow / network.capacity).max(1)
     columns = [
         Column(LINK, network.link_ids),
-        Column(measures.FROM, labels[network.start]),
-        Column(measures.TO, labels[network.end]),
+        Column(FROM, labels[network.start]),
+        Column(TO, labels[network.end]),
         Column(measures.FLOW, flow),
         Column(measures.LOAD, np.where(assigned.closed, np.nan, load)),
     ]
@@ -214,6 +215,14 @@ def _findings(network: Network, assigned: Assigned, links: Table, given_up: floa
                 full=np.count_nonzero(links["load"] >= _FULL),
             )
         )
+        if network.link_count > 1 and len(capacities := np.unique(network.capacity)) == 1:
+            findings.append(
+                tr(
+                    "Every link has the same capacity, {capacity} veh/h each way. If the real roads differ, so do"
+                    " their loads.",
+                    capacity=show_number(capacities[0]),
+                )
+            )
     return findings
 
 
@@ -227,9 +236,23 @@ def _warnings(network: Network, settings: TrafficSettings, assigned: Assigned) -
             gap=settings.gap,
         )
         for stage in assigned.stages
-        if not stage.converged
+        if not stage.converged and not stage.errors[-1].max() <= _GOOD_GAP
     ]
     return warnings + no_route_warnings(network, assigned.pairs, assigned.intact.cost)
+
+
+def _near_enough(settings: TrafficSettings, stages: list[Stage]) -> list[str]:
+    return [
+        tr(
+            "{stage}: the run stopped at a gap of {reached:.1e}, short of the {gap:.1e} asked for but close enough to"
+            " equilibrium for planning.",
+            stage=stage.title,
+            reached=stage.errors[-1].max(),
+            gap=settings.gap,
+        )
+        for stage in stages
+        if not stage.converged and stage.errors[-1].max() <= _GOOD_GAP
+    ]
 
 
 def no_route_warnings(network: Network, pairs: Pairs, intact_cost: Floats) -> list[str]:

@@ -14,17 +14,17 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QPointF, QUrl
 from PySide6.QtGui import QDesktopServices
 
-from analysis import InputError, Progress, Result
+from analysis import InputError, Progress, Result, studies
 from analysis.charts import Chart
 from analysis.text import mark, tr
 from gui import dialogs
 from gui.actions import Action
 from gui.exporting.report_dialog import ReportDialog
 from gui.jobs import run_modal
+from gui.results.tab import StudyTab
 from projects.exposure import current_scenario
 
 if TYPE_CHECKING:
-    from gui.results.tab import StudyTab
     from gui.window import Window
 
 # By format: its command, and the name of its kind of file. A format with no such name is a folder.
@@ -80,11 +80,19 @@ def install(window: Window) -> None:
 
 def _network(window: Window, format: str) -> None:
     project, results, kind = window.document.project, window.studies.results(), _NETWORK_FORMATS[format][1]
+    left_out = [
+        tr(
+            "{study} was left out: its result is out of date or unfinished. Run it, and export again.",
+            study=tr(study.title),
+        )
+        for name, study in studies().items()
+        if name in _used(window) and name not in results
+    ]
 
     def work(path: Path, progress: Progress) -> list[str]:
         from projects.formats.writers.export import export
 
-        return export(project, path, results, format, progress)
+        return export(project, path, results, format, progress) + left_out
 
     _write(window, _ask_file(window, {format: kind}) if kind else _ask_folder(window), work)
 
@@ -166,9 +174,12 @@ def _figures(window: Window) -> None:
 
 
 def _report(window: Window) -> None:
-    project, ready = window.document.project, window.studies.results()
-    dialog = ReportDialog(ready, window)
+    ready = window.studies.results()
+    dialog = ReportDialog(window.document.project, ready, _used(window), window)
     accepted, names, extension = dialogs.execute(dialog), dialog.names, dialog.extension
+    if accepted and (titled := dialog.titled(window.document.project)) is not window.document.project:
+        window.document.edit(tr("title the report"), titled)
+    project = window.document.project
     dialog.deleteLater()
 
     def work(path: Path, progress: Progress) -> list[str]:
@@ -178,6 +189,12 @@ def _report(window: Window) -> None:
 
     if accepted:
         _write(window, _ask_file(window, {extension: mark("Report")}, "report"), work, offer_to_open=True)
+
+
+def _used(window: Window) -> list[str]:
+    """The studies that have been run, even if the project has changed since."""
+    tabs = {name: window.docks[name].panel for name in studies() if window.docks[name].built}
+    return [name for name, tab in tabs.items() if isinstance(tab, StudyTab) and (tab.result or tab.running)]
 
 
 def _current(window: Window) -> tuple[StudyTab, Result]:

@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from PySide6.QtCore import Slot
 
+from analysis.bounds.measures import slowness_warning
 from analysis.study import Study
 from analysis.text import tr
 from gui.canvas.colouring import Colouring
 from gui.forms import Choice
 from gui.results.tab import StudyTab
-from gui.widgets import tip
+from gui.widgets import Banner, tip
 
 if TYPE_CHECKING:
     from gui.window import Window
@@ -31,10 +32,17 @@ class BoundsTab(StudyTab):
             tip(tr("Select two nodes, or click a pair, to see the bounds and curves of that pair."))
         )
         self.subject.hide()
+        self.slowness = Banner()
+        self.extras.addWidget(self.slowness)
         self.extras.addWidget(self.subject)
         self.subject.activated.connect(self._show_subject)
         self.document.selection_changed.connect(self._follow_selection)
         self.document.selection_changed.connect(self.update_map)
+
+    @Slot()
+    def refresh(self) -> None:
+        super().refresh()
+        self.slowness.say(slowness_warning(len(self.document.project.links)))
 
     def colouring(self) -> Colouring:
         """The gravest pairs: of the selected node if there is just one, and else of all."""

@@ -17,7 +17,7 @@ from analysis.text import tr
 from projects.reports.paper import FAINT, RULE, Panel, line_height, one_line, shortened, text_width, wrapped
 from resources.palette import CLOSED, GROUPS, RAMP
 
-_MOST_LABELS = 70  # along an axis; beyond it they would overlap
+MOST_LABELS = 70  # along an axis; beyond it they would overlap
 _BAR_INCHES = 0.175
 _LABEL_SIZE = 7.0
 _LEGEND_COLUMNS = 3
@@ -41,7 +41,7 @@ def chart_height(chart: Chart, width: float) -> float:
     if isinstance(chart, Ranking):
         return 0.55 + min(_BAR_INCHES * len(chart.values), 7.5)
     if isinstance(chart, HeatMap):
-        return 4.4 if len(chart.ids) <= _MOST_LABELS / 2 else width - 1.0
+        return 4.4 if len(chart.ids) <= MOST_LABELS / 2 else width - 1.0
     return 2.4 + _legend_height(chart) if isinstance(chart, Plot) else 3.4
 
 
@@ -194,7 +194,7 @@ def _dendrogram(panel: Panel, chart: Dendrogram) -> None:
 
 def _place_labels(labels: list[str], length: float) -> tuple[list[str], float, float]:
     """The labels to show along an axis of that length, their size, and the margin they need."""
-    if len(labels) > _MOST_LABELS:
+    if len(labels) > MOST_LABELS:
         return [], _LABEL_SIZE, 0.15
     size = min(_LABEL_SIZE, 72 * 0.85 * length / len(labels))
     labels = [shortened(label, 1.2, size) for label in labels]

@@ -2,7 +2,7 @@
 
 import io
 import math
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -32,6 +32,7 @@ _SEA, _LAND, _COAST, _ROAD, _QUIET_ROAD, _FACILITY = "#e3eff6", "#fbfaf5", "#a9b
 _LEGEND_INCHES = 1.65
 _TEXT_SIZE = 6.5
 _MOST_LABELS = 45
+_MOST_GRAVEST = 6
 _MOST_DOTS = 450
 _MOST_VECTOR_ITEMS = 4000  # beyond it, lines and dots go into SVG and PDF files as a picture
 _HAZARD_ALPHA = 0.3
@@ -61,11 +62,25 @@ class Map:
     @property
     def note(self) -> str:
         notes = [tr(self.layer.measure.meaning)] if self.layer else []
+        if self.layer and len(self.project.nodes) > _MOST_LABELS and _gravest(self.project, self.layer):
+            notes.append(tr("The gravest are labelled."))
         if self.scenario:
             notes.append(tr("The damage is that of “{scenario}”.", scenario=self.scenario.name))
         if self.project.schematic or any(node.x is None for node in self.project.nodes):
             notes.append(tr("Positions are schematic."))
         return " ".join(notes)
+
+
+def _gravest(project: Project, layer: MapLayer) -> list[str]:
+    """The links, or the nodes with people, that the findings and the tops of the rankings speak of."""
+    if layer.kind == "pair" or layer.measure.colours not in ("high is bad", "low is bad"):
+        return []
+    known: Container[str] = project.links
+    if layer.kind == "node":
+        known = {node.id for node in project.nodes if node.population} or project.nodes
+    badness = layer.values if layer.measure.colours == "high is bad" else -layer.values
+    rows = [row for row in np.argsort(-badness, kind="stable") if np.isfinite(badness[row]) and layer.ids[row] in known]
+    return [layer.ids[row] for row in rows[:_MOST_GRAVEST] if badness[row] > badness[rows[-1]]]
 
 
 def map_height(map: Map, width: float) -> float:
@@ -89,7 +104,7 @@ def draw_map(panel: Panel, map: Map) -> None:
     drawing.places(quiet=bool(layers))
     if map.scenario:
         drawing.damage(map.scenario)
-    drawing.names()
+    drawing.names(map.layer)
     drawing.scale_bar()
 
 
@@ -129,6 +144,7 @@ class _Drawing:
         self.pen = float(np.clip(12 / math.sqrt(len(project.links) + 1), 0.45, 1.5))
         self.people = np.array([node.population for node in project.nodes], float)
         self.dot_area = self.pen**2 * (7 + 45 * np.sqrt(self.people / (self.people.max(initial=0) or 1)))
+        self._has_node_layer = False
         self.many = len(project.links) + len(project.nodes) > _MOST_VECTOR_ITEMS
 
         points = np.concatenate([self.xy, *self.courses]) if len(self.xy) else np.zeros((1, 2))
@@ -210,6 +226,7 @@ class _Drawing:
         rows = rows[(classes.index[rows] >= 0) & (at[rows] >= 0).all(axis=1)]
         colours = [classes.colours[index] for index in classes.index[rows]]
         if layer.kind == "node":
+            self._has_node_layer = True
             nodes, rim = at[rows, 0], 0.4 * (len(rows) <= _MOST_DOTS)
             style: Any = {"edgecolors": INK, "linewidths": rim, "zorder": 4, "rasterized": self.many}
             self.axes.scatter(
@@ -250,9 +267,10 @@ class _Drawing:
                 (tr("Bridge"), bridge_points(project), "^", _ROAD, (0, 0)),
             ]
         marks = [mark for mark in marks if len(mark[1])]
-        if marks or people.any():
+        sized = people.any() and (self._has_node_layer or len(self.xy) <= _MOST_DOTS)
+        if marks or sized:
             self.legend.heading(tr("Places"))
-        if people.any() and (quiet or len(self.xy) <= _MOST_DOTS):
+        if sized:
             self.legend.symbol(tr("Larger dots have more people"), marker="o", ms=6, mfc="white", mec=_ROAD, mew=0.6)
         for text, points, marker, colour, side in marks:
             aside = np.array(side) * 0.045 * self.pen * self.per_inch * (len(self.xy) <= _MOST_DOTS)
@@ -266,14 +284,27 @@ class _Drawing:
         self._marks(tr("One lane open"), points[narrowed], "D", ONE_LANE, 3.8)
         self._marks(tr("Closed"), points[closed], "X", CLOSED, 7)
 
-    def names(self) -> None:
-        """The largest places' names, each clear of other names and places, and on the side with least road."""
-        nodes, few = self.project.nodes.rows, len(self.xy) <= _MOST_LABELS
-        wanted = sorted((n for n, node in enumerate(nodes) if few or node.name), key=lambda n: -nodes[n].population)
-        inches = (self.xy - self.corner) / self.per_inch
-        in_view = ((inches > 0) & (inches < (self.frame.width, self.frame.height))).all(axis=1)
-        wanted = [number for number in wanted if in_view[number]][:_MOST_LABELS]
-        taken = [(x - 0.04, y - 0.04, x + 0.04, y + 0.04) for x, y in inches[wanted]]
+    def _labels(self, layer: MapLayer | None) -> list[tuple[str, Floats, bool]]:
+        """Text, position and whether it is among the layer's gravest; the most wanted first."""
+        project, few = self.project, len(self.xy) <= _MOST_LABELS
+        gravest = _gravest(project, layer) if layer and not few else []
+        labels = []
+        if gravest and layer and layer.kind == "link":
+            links = [project.links[id] for id in gravest]
+            middles = Courses(project, links).points(np.arange(len(links)), np.full(len(links), 0.5))
+            labels = [(tr("Link {id}", id=id), middle, True) for id, middle in zip(gravest, middles, strict=True)]
+            gravest = []
+        others = (node for node in project.nodes if (few or node.name) and node.id not in gravest)
+        for node in (*(project.nodes[id] for id in gravest), *sorted(others, key=lambda node: -node.population)):
+            labels.append((node.label, self.xy[project.nodes.positions[node.id]], node.id in gravest))
+        return labels
+
+    def names(self, layer: MapLayer | None) -> None:
+        """Each label is clear of other labels and places, and on the side with least road."""
+        size = (self.frame.width, self.frame.height)
+        labels = [(text, (point - self.corner) / self.per_inch, grave) for text, point, grave in self._labels(layer)]
+        labels = [label for label in labels if ((label[1] > 0) & (label[1] < size)).all()][:_MOST_LABELS]
+        taken = [(x - 0.04, y - 0.04, x + 0.04, y + 0.04) for _, (x, y), _ in labels]
         roads = (self._road_points() - self.corner) / self.per_inch
         high, gap = line_height(_TEXT_SIZE), 0.09
 
@@ -283,17 +314,23 @@ class _Drawing:
                 box[0] < o[2] and o[0] < box[2] and box[1] < o[3] and o[1] < box[3] for o in taken
             )
 
-        for number in wanted:
-            text, (x, y) = shortened(nodes[number].label, 1.3, _TEXT_SIZE), inches[number]
-            wide = text_width(text, _TEXT_SIZE)
+        for whole, (x, y), grave in labels:
+            text = shortened(whole, 1.3, _TEXT_SIZE)
+            wide = text_width(text, _TEXT_SIZE, bold=grave)
             sides = [(right, up) for up in (-high / 2, -high - 0.03, 0.03) for right in (gap, -gap - wide - 0.02)]
             sides += [(-wide / 2, -gap - high), (-wide / 2, gap)]
+            if grave:  # these have a line to their place, so they can stand further off
+                sides = [(right, up * high) for up in (-0.5, -2, 1, -3.5, 2.5) for right in (2 * gap, -2 * gap - wide)]
             if free := list(filter(is_free, ((x + dx, y + dy, x + dx + wide, y + dy + high) for dx, dy in sides))):
                 box = min(free, key=lambda box: ((roads > box[:2]) & (roads < box[2:])).all(axis=1).sum())
                 taken.append(box)
                 left, middle = self.corner + np.array([box[0], box[1] + high / 2]) * self.per_inch
                 backing = {"fc": "white", "alpha": 0.55, "lw": 0, "pad": 0.4}
-                self.axes.text(left, middle, text, size=_TEXT_SIZE, va="center", zorder=7, bbox=backing)
+                weight = "bold" if grave else "normal"
+                self.axes.text(left, middle, text, size=_TEXT_SIZE, va="center", zorder=7, bbox=backing, weight=weight)
+                if grave:
+                    ends = np.array([(x, y), (np.clip(x, box[0] - 0.01, box[2] + 0.01), box[1] + high / 2)])
+                    self.axes.plot(*(self.corner + ends * self.per_inch).T, color=INK, lw=0.5, zorder=6.5)
 
     def _road_points(self) -> Floats:
         """Points spread along the roads, to tell which a name would cover."""

@@ -10,6 +10,7 @@ from analysis.progress import Progress
 from analysis.text import tr
 from projects.reports.content import Block, Grid, Heading, Paragraph
 from projects.reports.figures import WIDTH, Drawn, draw_figure, figure_height
+from projects.reports.maps import Map
 from projects.reports.paper import (
     FAINT,
     INK,
@@ -31,7 +32,10 @@ _ACCENT = "#0b5a8c"
 _HEADINGS = {1: (20.0, 0.0), 2: (13.0, 0.28), 3: (9.5, 0.12)}  # size, and space above
 _BODY_SIZE, _CELL_SIZE, _NOTE_SIZE = 9.0, 7.5, 6.5
 _SMALLEST_CELL_SIZE = 4.5
+_SMALLER = 1.5  # than its cell, the line beneath it
 _PAD = 0.05
+_LEAST_MAP = 0.8  # a map shrinks this far rather than leave a gap at the foot of a page
+_UNBROKEN_INCHES = 4.5  # a table up to this tall is kept on one page
 _MOST_CELL_LINES = 30
 
 
@@ -56,7 +60,19 @@ def write_pdf(blocks: Sequence[Block], path: Path, progress: Progress) -> list[s
 
 def _room_after(blocks: Sequence[Block]) -> float:
     """What a heading needs beneath it, so that it is not left alone at the foot of a page."""
-    return 0.9 + sum(figure_height(b) if isinstance(b, Drawn) else 0.8 * isinstance(b, Grid) for b in blocks)
+    first = next((block for block in blocks if not isinstance(block, Paragraph)), None)
+    if isinstance(first, Grid):
+        return 0.5 + _grid_room(first)
+    return 0.9 + (figure_height(first) * _LEAST_MAP if isinstance(first, Map) else 0)
+
+
+def _grid_room(grid: Grid) -> float:
+    """What must be left of a page for a table to start on it."""
+    size, widths = _column_widths(grid)
+    rows = [[(text, "") for text in grid.header], *grid.rows]
+    height = sum(_set_row(row, widths, size, bold=not number)[1] for number, row in enumerate(rows))
+    height += 0.4 + len(wrapped(grid.note, WIDTH, _NOTE_SIZE)) * line_height(_NOTE_SIZE)
+    return height if height <= _UNBROKEN_INCHES else 1.2
 
 
 class _Pages:
@@ -88,7 +104,9 @@ class _Pages:
         self.y += 0.05
 
     def figure(self, drawn: Drawn) -> None:
-        height = figure_height(drawn)
+        height, left = figure_height(drawn), self.page.height - self.y - 0.16
+        if isinstance(drawn, Map) and _LEAST_MAP * height <= left < height:
+            height = left
         self._make_room(height + 0.15)
         self.y += 0.15 * bool(self.y)
         draw_figure(self.page.inset(top=self.y, bottom=self.page.height - self.y - height), drawn)
@@ -97,7 +115,7 @@ class _Pages:
     def grid(self, block: Grid) -> None:
         size, widths = _column_widths(block)
         header = [(text, "") for text in block.header]
-        self._make_room(1.2)
+        self._make_room(_grid_room(block))
         self.y += 0.12
         self.y = self.page.write(0, self.y, wrapped(block.title, WIDTH, 9.5, bold=True), 9.5, weight="bold")
         self._row(block, header, widths, size, None)
@@ -122,15 +140,7 @@ class _Pages:
         header: Sequence[tuple[str, str]] | None,
     ) -> None:
         """`header` is repeated if the row starts a new page; the header itself has none."""
-        small = size - 1.5
-        lines = [
-            (
-                wrapped(text, width - 2 * _PAD, size, not header)[:_MOST_CELL_LINES],
-                wrapped(interval, width - 2 * _PAD, small),
-            )
-            for (text, interval), width in zip(cells, widths, strict=True)
-        ]
-        height = max(len(main) * line_height(size) + len(under) * line_height(small) for main, under in lines) + _PAD
+        lines, height = _set_row(cells, widths, size, bold=not header)
         if self._make_room(height) and header:
             self._row(grid, header, widths, size, None)
         if not header:
@@ -139,7 +149,7 @@ class _Pages:
         for (main, under), width, numeric in zip(lines, widths, grid.numeric, strict=True):
             x, side = (left + width - _PAD, "right") if numeric else (left + _PAD, "left")
             below = self.page.write(x, self.y + _PAD / 2, main, size, ha=side, weight="normal" if header else "bold")
-            self.page.write(x, below, under, small, ha=side, color=FAINT)
+            self.page.write(x, below, under, size - _SMALLER, ha=side, color=FAINT)
             left += width
         self.y += height
         self.page.fill(0, self.y, WIDTH, 0.006, RULE)
@@ -157,6 +167,18 @@ class _Pages:
         self.page, self.y = Panel.new(*_A4).inset(side, _TOP, side, _BOTTOM), 0.0
 
 
+def _set_row(
+    cells: Sequence[tuple[str, str]], widths: Sequence[float], size: float, bold: bool
+) -> tuple[list[tuple[list[str], list[str]]], float]:
+    """By cell, its lines and those beneath them; and the row's height."""
+    small = size - _SMALLER
+    lines = [
+        (wrapped(text, width - 2 * _PAD, size, bold)[:_MOST_CELL_LINES], wrapped(under, width - 2 * _PAD, small)[:3])
+        for (text, under), width in zip(cells, widths, strict=True)
+    ]
+    return lines, max(len(main) * line_height(size) + len(under) * line_height(small) for main, under in lines) + _PAD
+
+
 def _column_widths(grid: Grid) -> tuple[float, list[float]]:
     """The size of type, and widths that fill the page. Type shrinks before any word is broken."""
     least, wanted = np.zeros(len(grid.header)), np.zeros(len(grid.header))
@@ -164,7 +186,7 @@ def _column_widths(grid: Grid) -> tuple[float, list[float]]:
         texts = [row[column][0] for row in grid.rows]
         words = [text_width(word, _CELL_SIZE) for text in texts for word in text.split()]
         words += [text_width(word, _CELL_SIZE, bold=True) for word in heading.split()]
-        intervals = [text_width(row[column][1], _CELL_SIZE - 1.5) for row in grid.rows]
+        intervals = [text_width(row[column][1], _CELL_SIZE - _SMALLER) for row in grid.rows]
         least[column] = min(max(words, default=0.1), 1.3)
         wanted[column] = max(least[column], *intervals, *(min(text_width(t, _CELL_SIZE), 5) for t in texts), 0)
     room = WIDTH - 2 * _PAD * len(least) - 0.01

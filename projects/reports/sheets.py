@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -20,6 +21,7 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 _SHEET_ROWS = 1_048_575  # below the header: Excel's limit
 CELL_CHARACTERS = 32_767  # likewise
 _ROWS_BETWEEN_CHECKS = 2000
+_WIDEST = 90  # characters in a column
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +33,8 @@ class Sheet:
     columns: Sequence[Sequence[Any]]
     headings: Sequence[str] = ()  # for a workbook, in place of the header
     shares: Sequence[bool] = ()  # by column: shown in per cent in a workbook
+    title: str = ""  # what it holds, for a list of contents
+    prose: bool = False  # its long texts are for reading, so a workbook wraps them
 
     def __len__(self) -> int:
         return len(self.columns[0]) if self.columns else 0
@@ -106,9 +110,13 @@ def _csv_cell(value: Any) -> Any:
     return repr(value).removesuffix(".0") if isinstance(value, float) else value
 
 
+def _width(text: str) -> int:
+    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text[:_WIDEST])
+
+
 def _fill(page: Any, sheet: Sheet, rows: Iterable[tuple[Any, ...]]) -> None:
     from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
+    from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
     def cell(value: Any, share: bool = False) -> Any:
@@ -117,6 +125,8 @@ def _fill(page: Any, sheet: Sheet, rows: Iterable[tuple[Any, ...]]) -> None:
         if isinstance(value, str):
             text = WriteOnlyCell(page, xml_safe(value))
             text.data_type = "s"  # openpyxl takes "=1+1" for a formula, and "#N/A" for an error
+            if len(value) > _WIDEST / 2 and sheet.prose:
+                text.alignment = Alignment(wrap_text=True)
             return text
         if share and value is not None:
             value = WriteOnlyCell(page, value)
@@ -125,9 +135,11 @@ def _fill(page: Any, sheet: Sheet, rows: Iterable[tuple[Any, ...]]) -> None:
 
     header = sheet.headings or sheet.header
     for number, (heading, column) in enumerate(zip(header, sheet.columns, strict=True), 1):
-        widest = max(len(text) for text in (heading, *column[:200]) if isinstance(text, str))
-        page.column_dimensions[get_column_letter(number)].width = min(max(widest + 3, 11), 90)
+        widest = max(_width(text) for text in (heading, *column[:200]) if isinstance(text, str))
+        page.column_dimensions[get_column_letter(number)].width = min(max(widest + 3, 11), _WIDEST)
     page.freeze_panes = "A2"
+    page.page_setup.orientation, page.page_setup.fitToHeight = "landscape", 0
+    page.sheet_properties.pageSetUpPr.fitToPage = True
     headings, bold = [cell(heading) for heading in header], Font(bold=True)
     for heading in headings:
         heading.font = bold

@@ -170,7 +170,9 @@ def test_the_bounds_close_in_live_and_stop_keeps_them():
 def test_stop_before_anything_is_proven_and_cancel():
     progress = Progress()
     progress.stop.set()
-    pairs = bounds(congested(), progress).tables["pairs"]
+    result = bounds(congested(), progress)
+    pairs, (finding,) = result.tables["pairs"], result.findings
+    assert "between 0% and 100%" in finding
     assert not pairs["lower"].any() and (pairs["upper"] == 1).all()
     progress.cancel.set()
     with pytest.raises(Cancelled):

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from openpyxl import load_workbook
 
 from projects import load
@@ -51,3 +53,25 @@ def test_a_failure_is_shown_and_a_full_folder_is_asked_about(window, answers, tm
     answers.buttons.append("Cancel")
     window.commands["export.tables"].trigger()
     assert (tmp_path / "links.csv").read_text() == "mine"
+
+
+def test_a_result_out_of_date_is_run_again_for_a_report_and_named_in_an_export(window, answers, qtbot, tmp_path):
+    def fill(dialog):
+        assert dialog.names == ["connectivity"]
+        dialog.title.selectAll()
+        qtbot.keyClicks(dialog.title, "For the council")
+        dialog.html.click()
+        return True
+
+    show(window, load("ten-node"))
+    run_study(qtbot, window, "connectivity", method="sample", trials=640)
+    window.studies.show("traffic")
+    window.document.edit("trips", replace(window.document.project, demand={"1": {"2": 5.0}}))
+    answers.paths += [tmp_path / "roads.graphml", tmp_path / "report.html"]
+    window.commands["export.graphml"].trigger()
+    assert "Cut off was left out" in answers.messages[0]
+    answers.fillers.append(fill)
+    answers.buttons.append("Close")
+    window.commands["report"].trigger()
+    assert window.document.project.name == "For the council"
+    assert "<title>For the council" in (tmp_path / "report.html").read_text("utf-8")

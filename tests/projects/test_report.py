@@ -17,6 +17,7 @@ from analysis.result import Measure
 from projects import Node, Project, load
 from projects.hazard import Bridge, Hazard, Shaking, Zone
 from projects.reports import paper
+from projects.reports.content import Grid, Heading, Paragraph, blocks_of
 from projects.reports.figures import write_figure
 from projects.reports.maps import Map
 from projects.reports.report import write_report
@@ -147,3 +148,23 @@ def test_a_failed_or_cancelled_report_changes_nothing(tmp_path):
         with pytest.raises(InputError):
             write_report(towns(), tmp_path / name, studies)
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("report.pdf", "old")]
+
+
+def long_road():
+    """Only every second node has people, and the hospital is at the start."""
+    nodes = [Node(f"n{n}", "", float(n), float(n % 5), 100.0 * (n % 2), float(n == 0)) for n in range(81)]
+    return project_of([(f"n{n}", f"n{n + 1}") for n in range(80)], nodes)
+
+
+def test_a_report_on_many_unnamed_nodes_shows_the_towns_that_it_speaks_of(tmp_path):
+    project = long_road()
+    result = replace(analysis.run(project.network(), "access", trials=640), warnings=["Mind."])
+    blocks = blocks_of(project, {"access": result}, {}, [])
+    texts = [block.text for block in blocks if isinstance(block, Heading | Paragraph)]
+    assert "No particular earthquake" in texts[texts.index("Findings") - 1]
+    assert texts[texts.index("Mind.") - 1] == result.findings[-1]
+    nodes = next(block for block in blocks if isinstance(block, Grid) and block.title == "Nodes")
+    assert nodes.rows[0][0] == ("n79", "") and "Name" not in nodes.header
+    write_figure(next(block for block in blocks if isinstance(block, Map) and block.layer), tmp_path / "map.svg")
+    labels = svg_texts((tmp_path / "map.svg").read_bytes())
+    assert "n79" in labels and "n80" not in labels

@@ -21,7 +21,7 @@ from projects.layout import with_layout
 from projects.model import Project
 from projects.records import Point
 from projects.reports.sheets import CELL_CHARACTERS, Sheet, write_folder, write_workbook
-from projects.reports.tables import result_sheets
+from projects.reports.tables import contents_sheet, result_sheets
 from projects.store import save
 
 # By name, which for a file is also its extension.
@@ -75,7 +75,8 @@ def export(
         notes.append(tr("The project has no coordinate system, so a GIS cannot place it on the Earth."))
     tables = tables_of(project, results)
     progress(0.2)
-    more = [s for study, result in results.items() for s in result_sheets(result, f"{RESULT_PREFIX}{study}_")]
+    by_study = {study: result_sheets(result, f"{RESULT_PREFIX}{study}_") for study, result in results.items()}
+    more = [each for sheets in by_study.values() for each in sheets]
     writing = progress.part(0.2, 1)
     if format == "gpkg":
         write_geopackage(tables, more, target, writing)
@@ -91,7 +92,8 @@ def export(
         courses = list(map(_fitting_a_cell, tables.courses))
         if courses != tables.courses:
             notes.append(tr("Some curves were thinned to fit a workbook's cell. Their lengths are unchanged."))
-        write_workbook([*_plain_sheets(replace(tables, courses=courses)), *more], target, writing)
+        contents = [contents_sheet(f"{RESULT_PREFIX}contents", by_study)] * bool(results)
+        write_workbook([*contents, *_plain_sheets(replace(tables, courses=courses)), *more], target, writing)
     else:
         write_folder([*_plain_sheets(tables), *more], target, writing)
     return notes
