@@ -28,6 +28,11 @@ class Drill(Record):
     surprises: tuple[Surprise, ...] = ()
     hidden: bool = False  # damage shows only once a crew can reach it
 
+    @property
+    def scenario_names(self) -> tuple[str, ...]:
+        """Of the earthquake and its aftershocks."""
+        return self.scenario, *(surprise.aftershock for surprise in self.surprises if surprise.aftershock)
+
     def with_ids(self, node: NewId, link: NewId) -> Self:
         """Damage is named by scenario, which carries its own links. Crews at a node that is gone go with it."""
         kept = []

@@ -9,19 +9,16 @@ import numpy as np
 from PySide6.QtCore import QObject, Signal, Slot
 
 from analysis import InputError
-from analysis.arrays import Floats
 from analysis.hazard.fragility import segment_counts
 from analysis.text import tr
 from gui.document import Document
 from projects import Project
 from projects.exposure import current_scenario
-from projects.geometry import course, length_km
+from projects.geometry import length_km
 from projects.hazard import Bridge, Scenario, Site, Zone
 from projects.records import Point
 
 _SLOPE_CLOSED, _SURFACE_ONE_LANE = 1, 2  # the kinds of damage whose mean work a new site gets
-_MARGIN_SHARE = 0.05  # of the network's width, between a selection and the zone round it
-_CORNERS = 16
 
 
 class HazardEditor(QObject):
@@ -91,20 +88,6 @@ class HazardEditor(QObject):
         self.change_hazard(tr("add zone"), zones=zones)
         self.choose(zone=len(zones) - 1)
 
-    def surround_selection(self) -> None:
-        """A zone round the selected nodes and links, which needs no pointer."""
-        project, selection = self.project, self.document.selection
-        everywhere = np.array([(node.x, node.y) for node in project.nodes], float).reshape(-1, 2)
-        points = np.vstack(
-            [
-                everywhere[[project.nodes.positions[node] for node in selection.nodes]],
-                *(np.array(course(project, project.links[link]), float).reshape(-1, 2) for link in selection.links),
-            ]
-        )
-        if len(points := points[np.isfinite(points).all(axis=1)]):
-            extent = float((np.nanmax(everywhere, axis=0) - np.nanmin(everywhere, axis=0)).max())
-            self.add_zone(_outline_round(points, _MARGIN_SHARE * extent or 1.0))
-
     def with_zone(self, zone: Zone | None) -> Project:
         """The project with this in place of the chosen zone; None removes it."""
         zones = _replaced(self.project.hazard.zones, self.zone_number, zone)
@@ -166,7 +149,7 @@ class HazardEditor(QObject):
         if not (scenario := self.scenario):
             return
         for drill in self.project.drills:
-            if scenario.name in (drill.scenario, *(surprise.aftershock for surprise in drill.surprises)):
+            if scenario.name in drill.scenario_names:
                 raise InputError(
                     tr("The drill “{drill}” uses this scenario. Change or delete the drill first.", drill=drill.name)
                 )
@@ -241,16 +224,6 @@ class HazardEditor(QObject):
         bridge = self.bridge_number if self.bridge else None
         if (zone, site, bridge) != (self.zone_number, self.site_number, self.bridge_number):
             self.choose(zone, site, bridge)
-
-
-def _outline_round(points: Floats, margin: float) -> list[Point]:
-    """Convex, with each side `margin` beyond the points that lie furthest its way."""
-    angles = np.linspace(0, 2 * np.pi, _CORNERS, endpoint=False)
-    outward = np.column_stack([np.cos(angles), np.sin(angles)])
-    reach = (points @ outward.T).max(axis=0) + margin
-    sides = np.stack([outward, np.roll(outward, 1, axis=0)], axis=1)
-    corners = np.linalg.solve(sides, np.column_stack([reach, np.roll(reach, 1)])[..., None])[..., 0]
-    return [(x, y) for x, y in corners.tolist()]
 
 
 def _replaced(items: tuple[Any, ...], number: int | None, item: Any) -> tuple[Any, ...]:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, Slot
+from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QLayout, QMenu, QSpinBox, QTabWidget, QToolButton
 
 from analysis import InputError
@@ -42,11 +42,11 @@ class HazardPanel(Panel):
         self.pages.addTab(scrolling(holder(self._damage_page())), tr("Damage"))
         self.bridges_page = BridgesPage(window.canvas, editor)
         self.pages.addTab(scrolling(self.bridges_page), tr("Bridges"))
-        self.pages.currentChanged.connect(self.request_refresh)
+        self.pages.currentChanged.connect(self._turn_page)
         self.error = Banner()
         self.setLayout(column(self.pages, self.error, grow=self.pages))
         window.document.changed.connect(self.request_refresh)
-        window.document.selection_changed.connect(self.request_refresh)
+        window.document.selection_changed.connect(self._follow_selection)
         editor.chosen.connect(self.request_refresh)
 
     def _shaking_page(self) -> QLayout:
@@ -56,15 +56,12 @@ class HazardPanel(Panel):
         self._zones_hint = label(faint=True)
         self.delete_zone = button(tr("Delete"), editor.delete_zone, "delete-outline")
         draw = button(tr("Draw a zone"), partial(self._window.use_tool, "zones"), "shape-polygon-plus")
-        hint = tr("Add a zone round the nodes and links that are selected.")
-        self.surround = button(tr("Zone round the selection"), self._surround, "selection-ellipse", hint)
         self._shaking = label()
         self.remove_shaking = button(tr("Remove"), partial(editor.change_hazard, tr("remove ShakeMap"), shaking=None))
         return column(
             self._zones_hint,
             self.zones,
             row(draw, self.delete_zone),
-            self.surround,
             self.zone_form,
             row(self._shaking, self.remove_shaking, grow=self._shaking),
             button(tr("Damage table and work…"), self._window.commands["damage_table"].trigger, "table-edit"),
@@ -148,7 +145,6 @@ class HazardPanel(Panel):
         show_record(self.zone_form, zone)
         self.delete_zone.setEnabled(zone is not None)
         self._shaking.setText(tr("ShakeMap: {name}", name=hazard.shaking.name) if hazard.shaking else "")
-        self.surround.setEnabled(bool(self._editor.document.selection))
         for widget in (self._shaking, self.remove_shaking):
             widget.setVisible(hazard.shaking is not None)
 
@@ -176,11 +172,20 @@ class HazardPanel(Panel):
         show_record(self.site_form, editor.site)
         self.delete_site.setEnabled(editor.site is not None)
 
-    def _surround(self) -> None:
-        self._editor.surround_selection()
-        self._window.canvas.set_tool(self._window.tools["zones"])
-        self.refresh()
-        self.zone_form.editors["intensity"].setFocus(Qt.FocusReason.TabFocusReason)
+    @Slot()
+    def _turn_page(self) -> None:
+        """Bridges are found by selecting links, so a click on the map must not draw."""
+        canvas = self._window.canvas
+        if self.bridges_page.isVisibleTo(self) and canvas.tool.name in ("zones", "damage"):
+            canvas.set_tool(self._window.tools["select"])
+        if self._editor.bridge:
+            self._editor.choose()
+        self.request_refresh()
+
+    @Slot()
+    def _follow_selection(self) -> None:
+        if self.bridges_page.isVisibleTo(self):
+            self.request_refresh()
 
     def _pick_zone(self, number: int) -> None:
         self._editor.choose(zone=number)

@@ -7,7 +7,8 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
 from analysis.text import mark, tr
 from gui.canvas.layer import Frame
 from gui.canvas.painting import draw_text
-from gui.canvas.tools.tool import DRAG_PIXELS, Tool
+from gui.canvas.tools.crosshair import CrosshairTool
+from gui.canvas.tools.tool import DRAG_PIXELS
 from gui.canvas.view import Canvas
 from gui.hazard.editor import HazardEditor
 from gui.hazard.layers import DamageLayer, paint_ring, paint_site, segment_middles
@@ -18,13 +19,12 @@ _PROBES = 2000  # along a link, to find the point nearest the pointer
 Place = tuple[str, int]  # a link, and a segment of it
 
 
-class SiteTool(Tool):
+class SiteTool(CrosshairTool):
     name = "damage"
     title = mark("Damage")
     hint = mark("Click a road to close it there; Shift+click leaves one lane. Click a site to edit it, or drag it.")
     icon = "boom-gate-alert-outline"
     shortcut = "D"
-    cursor = Qt.CursorShape.CrossCursor
 
     def __init__(self, canvas: Canvas, editor: HazardEditor, layer: DamageLayer) -> None:
         super().__init__(canvas)
@@ -41,6 +41,7 @@ class SiteTool(Tool):
         self.move(event)
 
     def move(self, event: QMouseEvent) -> None:
+        super().move(event)
         at, held = event.position(), self._editor.site if self._holding else None
         if held and self._pressed is not None:
             moved = (at - self._pressed).manhattanLength() > DRAG_PIXELS
@@ -64,7 +65,7 @@ class SiteTool(Tool):
     def key(self, event: QKeyEvent) -> bool:
         if deleting := event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self._editor.delete_site()
-        return deleting
+        return deleting or super().key(event)
 
     def cancel(self) -> bool:
         busy = self._pressed is not None
@@ -83,6 +84,7 @@ class SiteTool(Tool):
             painter.setOpacity(0.65)
             paint_site(self._closed, painter, at)
             painter.setOpacity(1)
+        super().paint(painter, frame)
 
     def _site_at(self, pixel: QPointF) -> int | None:
         distances = np.hypot(*(self._layer.pixels(self.canvas.frame()) - pixel.toTuple()).T)

@@ -10,7 +10,8 @@ from analysis.arrays import Floats
 from analysis.text import mark, tr
 from gui.canvas.layer import Frame
 from gui.canvas.painting import pen, polygon, tinted
-from gui.canvas.tools.tool import DRAG_PIXELS, Tool
+from gui.canvas.tools.crosshair import CrosshairTool
+from gui.canvas.tools.tool import DRAG_PIXELS, ENTER
 from gui.canvas.view import Canvas
 from gui.hazard.editor import HazardEditor
 from projects.hazard import Zone
@@ -30,7 +31,7 @@ class Grip:
     on_edge: bool
 
 
-class ZoneTool(Tool):
+class ZoneTool(CrosshairTool):
     name = "zones"
     title = mark("Zones")
     hint = mark(
@@ -39,7 +40,6 @@ class ZoneTool(Tool):
     )
     icon = "shape-polygon-plus"
     shortcut = "Z"
-    cursor = Qt.CursorShape.CrossCursor
 
     def __init__(self, canvas: Canvas, editor: HazardEditor) -> None:
         super().__init__(canvas)
@@ -60,6 +60,7 @@ class ZoneTool(Tool):
             self._editor.choose(zone=self._grip.zone)
 
     def move(self, event: QMouseEvent) -> None:
+        super().move(event)
         at = self._hover = event.position()
         if self._pressed is None:
             on_zone = not self._corners and self._grip_at(at)
@@ -98,10 +99,11 @@ class ZoneTool(Tool):
             self.press(event)
 
     def key(self, event: QKeyEvent) -> bool:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self._corners:
+        # With the keyboard's cross, Enter places a corner, and a second one on the same spot ends the zone.
+        if event.key() in ENTER and self._corners and not self._cross_has_left(self._corners[-1]):
             self._finish()
         elif event.key() not in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
-            return False
+            return super().key(event)
         elif self._corners:
             self._corners.pop()
         else:
@@ -116,6 +118,13 @@ class ZoneTool(Tool):
         return busy
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
+        self._paint_outline(painter, frame)
+        super().paint(painter, frame)
+
+    def _cross_has_left(self, corner: Point) -> bool:
+        return self._cross is not None and not self._is_near(corner, self.canvas.view.pixel(self._cross))
+
+    def _paint_outline(self, painter: QPainter, frame: Frame) -> None:
         accent, zone = frame.theme.accent, self._reshaped or self._editor.zone
         if self._corners:
             corners = frame.view.to_screen(np.array(self._corners))

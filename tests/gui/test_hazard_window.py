@@ -190,19 +190,13 @@ def test_shaking_and_bridges_are_shown_and_removed(window):
     assert window.document.project.hazard == Hazard()
 
 
-def test_a_zone_round_the_selection_needs_no_pointer(window):
-    show(window, roads())
-    window.document.select(links=["2"])
-    panel(window, "hazard").surround.click()
-    # All 6 km of that link, and the last km of the other.
-    assert safeties(window.document.project.network()).values == pytest.approx([0.89, 0.89**6])
-
-
 def test_bridges_are_listed_and_edited_one_by_one(window):
     bridges = Bridge("1", 0.5, "hwb 05", "Old bridge"), Bridge("2", 0.5)
     show(window, roads(hazard=Hazard((Zone(((9, 1), (11, 1), (11, 5), (9, 5)), intensity=6.0),), bridges=bridges)))
+    window.use_tool("damage")
     hazard = panel(window, "hazard")
     hazard.pages.setCurrentIndex(2)
+    assert window.canvas.tool.name == "select"
     page, before = hazard.bridges_page, safeties(window.document.project.network()).values[1]
     assert page.bridges.texts.stringList() == ["Old bridge: HWB5", "B – C: no class"]
     window.document.select(links=["2"])
@@ -218,3 +212,17 @@ def test_bridges_are_listed_and_edited_one_by_one(window):
     assert (len(window.document.project.hazard.bridges), len(window.document.project.links)) == (2, 2)
     window.commands["undo"].trigger()
     assert len(window.document.project.hazard.bridges) == 3
+
+
+def test_a_zone_and_a_site_are_placed_with_the_keyboard(window):
+    show(window, roads())
+    window.use_tool("zones")
+    enter, right, up, left = Qt.Key.Key_Return, Qt.Key.Key_Right, Qt.Key.Key_Up, Qt.Key.Key_Left
+    for key in (enter, enter, right, right, enter, up, up, enter, enter):
+        press(window.canvas, key)
+    assert [len(zone.outline) for zone in window.document.project.hazard.zones] == [3]
+    window.document.select(["B"])
+    window.use_tool("damage")
+    for key in (enter, left, left, enter):
+        press(window.canvas, key)
+    assert [(site.link, site.segment) for site in window.document.project.scenarios[0].sites] == [("1", 10)]
