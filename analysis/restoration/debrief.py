@@ -15,7 +15,7 @@ from analysis.restoration.search import cost_of, search
 from analysis.restoration.simulation import Plan
 from analysis.restoration.strategies import label_of
 from analysis.result import Measure
-from analysis.text import tr
+from analysis.text import listing, tr
 
 _SEARCH_SECONDS = 10.0
 _TURN_SECONDS = 1.0
@@ -132,7 +132,7 @@ def _contrast(play: Play, made: tuple[int, ...], better: tuple[int, ...]) -> tup
 
     def differing(own: tuple[int, ...], other: tuple[int, ...]) -> str:
         shared = Counter(theirs for mine, theirs in zip(own, other, strict=True) if mine != theirs)
-        said = []
+        said, idle = [], []
         for crew, (site, theirs) in enumerate(zip(own, other, strict=True)):
             if site == theirs:
                 continue
@@ -141,8 +141,8 @@ def _contrast(play: Play, made: tuple[int, ...], better: tuple[int, ...]) -> tup
             elif site >= 0:
                 said.append(tr("Crew {crew} at {site}.", crew=crew + 1, site=play.case.site_name(site)))
             else:
-                said.append(tr("Crew {crew} idle.", crew=crew + 1))
-        return " ".join(said)
+                idle.append(str(crew + 1))
+        return " ".join(said + [tr("Idle crews: {crews}.", crews=listing(idle, 10))] * bool(idle))
 
     return differing(made, better), differing(better, made)
 

@@ -55,11 +55,13 @@ class Marks:
         # Two crews on one closure, or on neighbouring sites, stand on opposite sides of the road.
         sense = np.where((side + self.case.segment[site]) % 2, 1.0, -1.0)[:, None]
         places[working] = view.to_screen(self.site_points[site]) + self._directions[site, ::-1] * sense * _CREW_REACH
-        if len(working) <= _MOST_PARTED:
-            feet = view.to_screen(self.site_points[site])
+        # In a drill, free crews keep their spots, where no name is put.
+        moving = working if scene.in_drill else np.append(working, np.flatnonzero(posts == layout.FREE))
+        if len(moving) <= _MOST_PARTED:
+            feet = view.to_screen(np.vstack([self.site_points[site], self.shapes.xy[depots[moving[len(working) :]]]]))
             closures = view.to_screen(self.site_points[scene.site_level == layout.CLOSED][:_MOST_PARTED])
             boxes = [name.getCoords() for name in self.names] + [(x - 7, y - 7, x + 7, y + 7) for x, y in closures]
-            for crew, foot in zip(working, feet, strict=True):
+            for crew, foot in zip(moving, feet, strict=True):
                 x, y = places[crew] = _clearest(foot, places[crew] - foot, np.array(boxes).reshape(-1, 4))
                 boxes.append((x - CREW_RADIUS, y - CREW_RADIUS, x + CREW_RADIUS, y + CREW_RADIUS))
         return places

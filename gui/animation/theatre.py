@@ -80,9 +80,11 @@ class Theatre(Hall):
             widget.setVisible(self.presenting)
 
     def enlarge(self, size: float) -> None:
+        # Measured in the language's own script, whose lines may be taller than the font's.
+        two_lines = self.fontMetrics().size(0, "\n".join([tr("Charts")] * 2)).height()
         for stage, caption in zip(self.stages, self.captions, strict=True):
             stage.set_size(size ** (1 / len(self.stages)))  # half a screen has less room for the clock
-            caption.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
+            caption.setFixedHeight(two_lines + 2)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -73,6 +73,7 @@ class DrillEditor(QDialog):
         self.setWindowTitle(tr("Prepare drills"))
         self._project, self.drills, self._shown = project, list(project.drills), -1
         self._usual_scenario = current.name
+        self._sampled: set[str] = set()
         self.rows: list[SurpriseRow] = []
         self.choice = QComboBox()
         self.choice.setAccessibleName(tr("Drill"))
@@ -114,8 +115,10 @@ class DrillEditor(QDialog):
             self._new()
 
     def prepared(self) -> Project:
-        """The project with these drills, and any aftershocks sampled for them."""
-        return replace(self._project, drills=tuple(self.drills))
+        """The project with these drills, and those of the sampled aftershocks that they use."""
+        used = {name for drill in self.drills for name in drill.scenario_names}
+        scenarios = tuple(s for s in self._project.scenarios if s.name in used or s.name not in self._sampled)
+        return replace(self._project, scenarios=scenarios, drills=tuple(self.drills))
 
     def accept(self) -> None:
         self._keep()
@@ -130,7 +133,7 @@ class DrillEditor(QDialog):
         if not drill.name or sum(other.name == drill.name for other in self.drills) > 1:
             return tr("Give each drill a name of its own.")
         known = {scenario.name for scenario in self._project.scenarios}
-        for name in (drill.scenario, *(surprise.aftershock for surprise in drill.surprises if surprise.aftershock)):
+        for name in drill.scenario_names:
             if name not in known:
                 return tr("The scenario “{name}” is no longer in the project. Choose another.", name=name)
         for surprise in drill.surprises:
@@ -216,6 +219,7 @@ class DrillEditor(QDialog):
         )
         if scenario:
             self._project = replace(project, scenarios=(*project.scenarios, scenario))
+            self._sampled.add(scenario.name)
             self.scenario.addItem(scenario.name, scenario.name)
             for each in self.rows:
                 each.offer_aftershocks(self._project, scenario.name if each is made else each.surprise().aftershock)

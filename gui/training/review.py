@@ -45,11 +45,13 @@ class DebriefPage(QWidget):
         right.addStretch(1)
         for note in debrief.notes:
             right.addWidget(label(note, faint=True))
-        sides = row(left, right)
-        sides.setSpacing(22)
-        sides.setStretch(0, 6)
-        sides.setStretch(1, 5)
-        body = scrolling(holder(sides))
+        # Each scrolls by itself, so that long notes do not push the curves out of sight.
+        scores, decisions = scrolling(holder(left)), scrolling(holder(right))
+        sides = row(scores, decisions)
+        sides.setSpacing(16)
+        sides.setStretch(0, 13)
+        sides.setStretch(1, 7)
+        body = holder(sides)
 
         self.rival = QComboBox()
         self.rival.setAccessibleName(tr("Compare with"))
@@ -59,7 +61,7 @@ class DebriefPage(QWidget):
         self.replay_button = button(tr("Replay beside"), self.replay, "play")
         self.export_button = button(tr("Export…"), self.export, hint=tr("Write this debrief as one HTML page."))
         self.rank_button = button(tr("Rank teams…"), self.rank)
-        again, save = button(tr("Play again"), partial(room.try_again, 0)), button(tr("Save…"), room.save)
+        again, save = button(tr("Play again"), room.start_afresh), button(tr("Save…"), room.save)
         buttons = row(self.replay_button, self.rival, None, again, save, self.rank_button, self.export_button)
         self.message = Banner()
         self.setLayout(column(label(debrief.verdict, bold=True), body, self.message, buttons, grow=body, margin=8))

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QLineEdit, QStackedWidget, QWidget
 
 from analysis import InputError
 from analysis.restoration.debrief import debrief_of, goal_of
+from analysis.restoration.play import Play
 from analysis.text import tr
 from gui import dialogs
 from gui.animation.controls import add_key
@@ -67,6 +68,16 @@ class DrillRoom(Hall):
         self.command.rewind(turn)
         self.begin()
 
+    def start_afresh(self) -> None:
+        """For the next team, which inherits no moves, hints or rewinds."""
+        if self._may_drop_moves():
+            self.attempt.play, self.unsaved = Play(self.attempt.play.case, self.attempt.play.hidden), False
+            self.command.message.say("")
+            self.command.refresh()
+            self.brief()
+            self.start_button.setText(tr("Start"))
+            self.team.selectAll()
+
     def debrief(self) -> None:
         work = partial(debrief_of, self.attempt.play.copy(), self.attempt.team)
         if self.attempt.play.over and (debrief := run_modal(self, tr("Preparing the debrief"), work)):
@@ -97,10 +108,7 @@ class DrillRoom(Hall):
         self.command.enlarge(size)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.unsaved and self.attempt.play.turns:
-            question = tr("The drill “{name}” has moves that are not saved.", name=tr(self.attempt.drill.name))
-            answer = dialogs.choose(self, question, [tr("Save"), tr("Discard changes"), tr("Cancel")])
-            event.setAccepted(answer == 1 or (answer == 0 and self.save()))
+        event.setAccepted(self._may_drop_moves())
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """The main window waits for this one, so that quitting loses no drill."""
@@ -108,6 +116,13 @@ class DrillRoom(Hall):
             event.ignore()
             return True
         return False
+
+    def _may_drop_moves(self) -> bool:
+        if not (self.unsaved and self.attempt.play.turns):
+            return True
+        question = tr("The drill “{name}” has moves that are not saved.", name=tr(self.attempt.drill.name))
+        answer = dialogs.choose(self, question, [tr("Save"), tr("Discard changes"), tr("Cancel")])
+        return answer == 1 or (answer == 0 and self.save())
 
     def _briefing_page(self) -> QWidget:
         drill = self.attempt.drill

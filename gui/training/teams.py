@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QWidget
 
 from analysis import Progress
@@ -28,7 +28,7 @@ def score_grid(headings: Sequence[str], rows: Sequence[Sequence[str]], marked: i
     grid.setColumnStretch(1, 1)
     for number, cells in enumerate([headings, *rows]):
         for place, text in enumerate(cells):
-            cell = label(text, bold=number == marked + 1 > 0, faint=not number, wrap=not number)
+            cell = label(text, bold=number == marked + 1 > 0, faint=not number, wrap=not number and place > 1)
             side = Qt.AlignmentFlag.AlignLeft if place == 1 else Qt.AlignmentFlag.AlignRight
             cell.setAlignment(side | Qt.AlignmentFlag.AlignBottom)
             grid.addWidget(cell, number, place)
@@ -48,7 +48,9 @@ class RankingDialog(QDialog):
         body = scrolling(holder(column(title, grid, left_out, None)))
         left_out.say("\n".join(ranking.left_out))
         self.setLayout(column(body, buttons, margin=12))
-        self.resize(min(68 * self.fontInfo().pixelSize(), self.screen().availableSize().width() - 20), 420)
+        lines = 9 + len(ranking.rows) + 2 * len(ranking.left_out)
+        wanted = QSize(72 * self.fontInfo().pixelSize(), lines * (self.fontMetrics().height() + 2))
+        self.resize(wanted.boundedTo(self.screen().availableSize() - QSize(20, 60)))
 
 
 def rank_teams(parent: QWidget, own: Attempt | None = None) -> Ranking | None:

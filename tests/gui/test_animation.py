@@ -88,3 +88,16 @@ def test_a_compared_earthquake_can_be_watched(start_window, qtbot):
     losses = tab.result.tables["strategies"]["lost_trip_days"]
     assert [history.score.lost_trip_days for history in theatre.player.histories] == [min(losses), max(losses)]
     theatre.close()
+
+
+def test_a_caption_holds_only_the_events_that_fit(qtbot):
+    project = projects.load("izu")
+    history = analysis.run(project.network(), "restore").details
+    theatre = Theatre(None, project, [history, history])
+    qtbot.addWidget(theatre)
+    theatre.present()
+    for day in history.day[history.zone_rows]:
+        theatre.player.jump(day)
+        caption = theatre.captions[0]
+        needed = caption.fontMetrics().boundingRect(caption.rect(), Qt.TextFlag.TextWordWrap, caption.text())
+        assert caption.text().endswith(".") and needed.height() <= caption.height()

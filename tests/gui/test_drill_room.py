@@ -72,6 +72,9 @@ def test_hint_rewind_and_hand_over(room, qtbot, answers):
     assert room.review.debrief.trainee.score == room.review.debrief.rivals[4].score
     answers.buttons = ["Cancel"]
     assert not room.parent().close() and room.isVisible()
+    answers.buttons = ["Discard changes"]
+    room.start_afresh()
+    assert room.team.isVisible() and (page.play.turns, page.play.hints, page.play.rewinds) == ([], 0, 0)
 
 
 def test_the_instructor_adds_a_surprise(start_window, answers):
@@ -138,13 +141,15 @@ def test_a_new_drill_has_the_scenario_on_the_map_and_can_sample_an_aftershock(st
             assert editor.focusWidget() is widget
         editor.rows[0].remove.click()
         choice = editor.rows[0].aftershock
-        choice.setCurrentIndex(choice.count() - 1)
-        choice.activated.emit(choice.count() - 1)
+        for _ in range(2):
+            choice.setCurrentIndex(choice.count() - 1)
+            choice.activated.emit(choice.count() - 1)
         editor.accept()
         return editor.result()
 
     answers.fillers.append(fill)
     start_window.commands["prepare_drills"].trigger()
     project = start_window.document.project
-    assert project.drills == (Drill("Drill 1", "Earthquake 1", surprises=(Surprise(2, "Aftershock 1"),)),)
+    assert project.drills == (Drill("Drill 1", "Earthquake 1", surprises=(Surprise(2, "Aftershock 2"),)),)
+    assert [scenario.name for scenario in project.scenarios[2:]] == ["Aftershock 2"]
     assert [site.clear_days > 0 for site in project.scenarios[-1].sites] == [True, True]
