@@ -1,5 +1,6 @@
 """Commands as data, and the menus and toolbar that are built from them."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -22,6 +23,11 @@ MENUS = {
     "training": mark("&Training"),
     "help": mark("&Help"),
 }
+
+
+def without_mnemonic(text: str) -> str:
+    """Of either form: "&Run", or "実行(&R)"."""
+    return re.sub(r"\(&\w\)|&", "", text)
 
 
 @dataclass(frozen=True)
@@ -62,6 +68,8 @@ class Actions(QObject):
     def add(self, action: Action) -> QAction:
         made = QAction(tr(action.text), self._window, checkable=action.checked is not None)
         made.setObjectName(action.name)
+        made.setIconText(without_mnemonic(made.text()).removesuffix("…"))
+        made.setToolTip(made.iconText())
         made.setStatusTip(tr(action.hint))
         if action.icon:
             made.setIcon(icon(action.icon))

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import replace
 from functools import partial
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -13,23 +11,18 @@ from PySide6.QtCore import QByteArray, QMimeData, QPoint, QPointF
 from PySide6.QtGui import QCursor, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from analysis import InputError
 from analysis.text import mark, tr
 from gui import dialogs
 from gui.actions import Action
-from gui.canvas.ground import read_picture
 from gui.canvas.naming import name_in_place
 from gui.canvas.tools.draw import NodeTool, RoadTool
-from gui.canvas.tools.scale import ScaleTool
 from gui.canvas.tools.select import SelectTool
 from gui.canvas.tools.tool import PanTool
 from gui.document import Document, Selection
 from gui.finder import Finder
 from projects import edits, reshaping, store
-from projects.files import read_bytes
 from projects.geometry import course, point_along
 from projects.layout import with_layout
-from projects.model import Picture
 from projects.records import Point
 
 if TYPE_CHECKING:
@@ -38,7 +31,6 @@ if TYPE_CHECKING:
 Key = QKeySequence.StandardKey
 
 _CLIPBOARD_TYPE = "application/x-quakeroad"
-_PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".bmp", ".gif", ".tif", ".tiff", ".webp")
 _IN_CONTEXT_MENU = (
     "rename",
     "merge",
@@ -59,8 +51,6 @@ def install(window: Window) -> None:
     canvas, document = window.canvas, window.document
     for tool in (SelectTool, NodeTool, RoadTool, PanTool):
         window.add_tool(tool(canvas), group=10)
-    window.add_tool(ScaleTool(canvas), group=40, toolbar=False)
-    canvas.tool_done.connect(partial(window.use_tool, "nodes"))
     canvas.menu_wanted.connect(partial(_show_menu, window))
     finder = Finder(canvas)
     window.menuBar().setCornerWidget(finder)
@@ -122,63 +112,13 @@ def install(window: Window) -> None:
         ),
         Action("reverse", mark("Re&verse direction"), partial(_reverse, document), "edit", 40, enabled=links),
         Action("straighten", mark("Remove &bends"), partial(_straighten, document), "edit", 40, enabled=links),
-        Action(
-            "picture",
-            mark("Trace a &map picture…"),
-            partial(_choose_picture, window),
-            "file",
-            30,
-            "image-outline",
-            hint=mark("Put a scan or screenshot of a map behind the network, and draw over it."),
-            needs_project=False,
-        ),
-        Action(
-            "remove_picture",
-            mark("Remove the map picture"),
-            lambda: document.edit(tr("remove picture"), replace(document.project, picture=None)),
-            "draw",
-            40,
-            enabled=lambda: document.project.picture,
-        ),
     ]
     for action in table:
         window.add_action(action)
-    window.start_page.add_button(window.commands["picture"])
-
-
-def is_picture(path: Path) -> bool:
-    return path.suffix.lower() in _PICTURE_SUFFIXES
-
-
-def set_picture(window: Window, path: Path) -> None:
-    """The picture fills the view, and the scale tool then asks for its true size."""
-    try:
-        data = read_bytes(path)
-        image = read_picture(data)
-        if image.isNull():
-            raise InputError(
-                tr("{file} is not a picture that can be read, or is too large. Save it as PNG or JPEG.", file=path)
-            )
-    except InputError as error:
-        dialogs.show_error(window, str(error))
-        return
-    if not window.has_project:
-        window.session.new()
-    view = window.canvas.view
-    pixel = min(view.width / image.width(), view.height / image.height()) / view.scale
-    picture = Picture(data, view.x - image.width() * pixel / 2, view.y + image.height() * pixel / 2, pixel)
-    window.document.edit(tr("add picture"), replace(window.document.project, picture=picture))
-    window.use_tool("scale")
 
 
 def delete_selection(document: Document) -> None:
     document.edit(tr("delete"), edits.delete(document.project, document.selection.nodes, document.selection.links))
-
-
-def _choose_picture(window: Window) -> None:
-    patterns = " ".join(f"*{suffix}" for suffix in _PICTURE_SUFFIXES)
-    if path := dialogs.ask_open(window, tr("Map picture"), f"{tr('Pictures')} ({patterns})"):
-        set_picture(window, path)
 
 
 def _copy(document: Document) -> None:

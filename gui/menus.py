@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu
 
 from analysis.text import mark, tr
 from gui.actions import Action
+from gui.navigation import next_area
 from gui.preferences import preferences, recent_files
 from gui.theme import apply_theme
 from projects.examples import examples
@@ -77,14 +78,14 @@ def install(window: Window) -> None:
         Action("arrange", mark("&Reset the panels"), window.arrange_docks, "view", 10),
         Action(
             "next_area",
-            mark("Next &area"),
-            partial(window.next_area, 1),
+            mark("Ne&xt area"),
+            partial(next_area, window, 1),
             "view",
             10,
             shortcut="F6",
             hint=mark("Move the keyboard between the map and the panels."),
         ),
-        Action("previous_area", mark("Previous area"), partial(window.next_area, -1), shortcut="Shift+F6"),
+        Action("previous_area", mark("Previous area"), partial(next_area, window, -1), shortcut="Shift+F6"),
         Action("fit", mark("Zoom to &fit"), canvas.fit, "view", 20, "fit-to-screen-outline", "F|Ctrl+0", toolbar=True),
         Action(
             "zoom_in",

@@ -296,14 +296,7 @@ class Sheet(QTableView):
     def event(self, event: QEvent) -> bool:
         # These keys mean cells while the table has the keyboard, not things on the map.
         if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
-            typing = self.sheet.editable and (
-                event.key() == Qt.Key.Key_F2
-                or (
-                    event.text().isprintable()
-                    and event.text()
-                    and not event.modifiers() & Qt.KeyboardModifier.ControlModifier
-                )
-            )
+            typing = self.sheet.editable and _starts_typing(event)
             if typing or _erases(event) or any(map(event.matches, (Key.Copy, Key.Cut, Key.Paste, Key.SelectAll))):
                 event.accept()
                 return True
@@ -396,6 +389,11 @@ class Sheet(QTableView):
             widths = [metrics.horizontalAdvance(model.shown(record, column)) + 14 for record in records]
             least = self.columnWidth(column) if widen_only else 56
             self.setColumnWidth(column, max(least, min(max([metrics.horizontalAdvance(heading) + 28, *widths]), 520)))
+
+
+def _starts_typing(event: QKeyEvent) -> bool:
+    is_command = event.modifiers() & (Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier)
+    return event.key() == Qt.Key.Key_F2 or (bool(event.text()) and event.text().isprintable() and not is_command)
 
 
 def _erases(event: QKeyEvent) -> bool:

@@ -1,6 +1,5 @@
 """The first thing the window shows: new, open, recent files and examples."""
 
-import re
 from collections.abc import Callable
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
@@ -16,6 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from analysis.text import tr
+from gui.actions import without_mnemonic
 from gui.preferences import recent_files
 from gui.session import Session
 from gui.theme import theme
@@ -24,7 +24,6 @@ from projects.examples import examples
 
 _SOURCE, _DETAIL = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
 _PAD, _INDENT = 6, 10
-_MNEMONIC = re.compile(r"\(&\w\)|&")  # on a button, it would take Alt+F from the File menu
 
 
 class StartPage(QWidget):
@@ -42,11 +41,12 @@ class StartPage(QWidget):
         self.examples = Choices(session.open, wrap=True)
         for example in examples().values():
             self.examples.offer(tr(example.title), tr(example.description), example.name)
-        recent = (
-            self.recent if self.recent.count() else label(tr("Projects that you save will appear here."), faint=True)
-        )
-        left = column(label(tr("Start"), bold=True), self._buttons, label(""), label(tr("Recent"), bold=True), recent)
-        left.addStretch(int(recent is not self.recent))
+        left = column(label(tr("Start"), bold=True), self._buttons, label(""), label(tr("Recent"), bold=True))
+        left.addWidget(self.recent)
+        if not self.recent.count():
+            self.recent.hide()
+            left.addWidget(label(tr("Projects that you save will appear here."), faint=True))
+            left.addStretch(1)
         lists = row(left, column(label(tr("Examples"), bold=True), self.examples))
         lists.setSpacing(28)
         lists.setStretch(0, 2)
@@ -58,7 +58,8 @@ class StartPage(QWidget):
         self.setLayout(row(page, margin=24))
 
     def add_button(self, action: QAction) -> None:
-        button = QPushButton(action.icon(), " " + _MNEMONIC.sub("", action.text()), autoDefault=True)
+        # A button's mnemonic would take Alt+F from the File menu.
+        button = QPushButton(action.icon(), " " + without_mnemonic(action.text()), autoDefault=True)
         button.setIconSize(QSize(22, 22))
         button.setToolTip(tip(action.statusTip()))
         button.setStyleSheet("text-align: left; padding: 7px 10px")

@@ -64,6 +64,10 @@ def apply_theme(name: str) -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(chosen.faint if chosen.dark else "#939ca7"))
     _ICON_INK.setRgb(QColor(chosen.ink).rgb())
     QApplication.setPalette(palette)
+    if chosen.dark:  # Fusion outlines a box in a darker shade, so an empty one would vanish
+        palette.setColor(role.Base, QColor(chosen.muted_road))
+    for kind in ("QCheckBox", "QRadioButton"):
+        QApplication.setPalette(palette, kind)  # type: ignore[arg-type]
 
 
 def icon(name: str) -> QIcon:

@@ -7,16 +7,15 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QSizePolicy, QStackedWidget, QTabBar, QTabWidget, QWidget
+from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget, QTabBar, QTabWidget, QWidget
 
 from analysis.text import tr
-from gui import editing, menus, panels
+from gui import editing, menus, navigation, panels, tracing
 from gui.actions import Action, Actions
 from gui.canvas.tools.tool import Tool
 from gui.canvas.view import Canvas
 from gui.docks import Dock
 from gui.document import Document
-from gui.focus import give_keyboard, stops
 from gui.results.studies import Studies
 from gui.session import Session
 from gui.start import StartPage
@@ -52,6 +51,7 @@ class Window(QMainWindow):
 
         menus.install(self)
         editing.install(self)
+        tracing.install(self)
         self.studies = Studies(self)
         panels.install(self)
         for feature in sorted(Path(__file__).parent.glob("*/feature.py")):
@@ -142,46 +142,12 @@ class Window(QMainWindow):
             bar.setElideMode(Qt.TextElideMode.ElideNone)
             bar.setUsesScrollButtons(True)
 
-    def next_area(self, step: int) -> None:
-        """Move the keyboard on, among the map and the panels in view."""
-        focus = QApplication.focusWidget()
-        areas = [self.canvas, *(dock for dock in self.docks.values() if dock.on_top and stops(dock.panel))]
-        now = next((number for number, area in enumerate(areas) if focus and area.isAncestorOf(focus)), 0)
-        area = areas[(now + step) % len(areas)]
-        if isinstance(area, Dock):
-            area.enter()
-        else:
-            give_keyboard(area)
-
     def focusNextPrevChild(self, forward: bool) -> bool:
-        # Qt's own order is that in which widgets were made, and takes in the panels that lie behind other tabs.
-        places, focus = self._tab_stops(), self.focusWidget()
-        now = [number for number, place in enumerate(places) if focus and place.isAncestorOf(focus)]
-        if not now:
-            return super().focusNextPrevChild(forward)
-        reason = Qt.FocusReason.TabFocusReason if forward else Qt.FocusReason.BacktabFocusReason
-        give_keyboard(places[(now[0] + (1 if forward else -1)) % len(places)], reason)
-        return True
-
-    def _tab_stops(self) -> list[QWidget]:
-        places = stops(self._pages)
-        bars = self.findChildren(QTabBar, options=Qt.FindChildOption.FindDirectChildrenOnly)
-        for dock in self.docks.values():
-            if dock.on_top and not dock.isFloating():
-                places += [bar for bar in bars if bar.isVisible() and _is_current(bar, dock)] + stops(dock)
-        return places
+        return navigation.next_stop(self, forward) or super().focusNextPrevChild(forward)
 
     @Slot()
     def _keep_keyboard_in_sight(self) -> None:
-        later(self, self._leave_hidden_panel)
-
-    def _leave_hidden_panel(self) -> None:
-        focus = self.focusWidget()
-        for dock in self.docks.values():
-            if focus and not dock.on_top and dock.isAncestorOf(focus) and self.isActiveWindow():
-                for other in self.tabifiedDockWidgets(dock):
-                    if isinstance(other, Dock) and other.on_top:
-                        other.first_stop().setFocus()
+        later(self, partial(navigation.leave_covered_panel, self))
 
     @Slot()
     def _show_project(self) -> None:
@@ -207,8 +173,8 @@ class Window(QMainWindow):
         paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
         event.acceptProposedAction()
         # Later, so that the program that the files came from is not held up by our dialogs.
-        if editing.is_picture(paths[0]):
-            later(self, partial(editing.set_picture, self, paths[0]))
+        if tracing.is_picture(paths[0]):
+            later(self, partial(tracing.set_picture, self, paths[0]))
         else:
             later(self, partial(self.session.take_files, paths))
 
@@ -220,7 +186,3 @@ class Window(QMainWindow):
         self.closing.emit()
         self.document.undo_stack.blockSignals(True)  # it would report on its own destruction
         event.accept()
-
-
-def _is_current(bar: QTabBar, dock: Dock) -> bool:
-    return bar.tabText(bar.currentIndex()) == dock.windowTitle()

@@ -152,9 +152,14 @@ class LinksModel(RecordsModel):
         project = edits.change_links(self.project, {self.rows[record].id: fields for record, fields in changes.items()})
         if not added:
             return project
+        typed_links = (Link(**fields) for fields in _with_ids(project.links, added))
         links = [
-            Link(**fields | {end: edits.find_node(project, fields[end]) or fields[end] for end in ("start", "end")})
-            for fields in _with_ids(project.links, added)
+            replace(
+                link,
+                start=edits.find_node(project, link.start) or link.start,
+                end=edits.find_node(project, link.end) or link.end,
+            )
+            for link in typed_links
         ]
         named = dict.fromkeys(id for link in links for id in (link.start, link.end) if id not in project.nodes)
         return with_layout(

@@ -61,8 +61,10 @@ def start_window(qapp, qtbot, answers, tmp_path, monkeypatch):
     window.deleteLater()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     gc.collect(1)
+    # Before the collector is back on, or it could destroy a widget that is already in this list.
+    left_open = [widget for widget in QApplication.topLevelWidgets() if widget.isVisible()]
     gc.enable()
-    assert not [widget for widget in QApplication.topLevelWidgets() if widget.isVisible()]
+    assert not left_open
     qtbot.waitUntil(lambda: set(threading.enumerate()) <= threads)
 
 

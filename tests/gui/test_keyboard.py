@@ -6,6 +6,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPushButton
 
+from gui.actions import Action
 from gui.focus import Ring
 from projects import load
 from tests.gui.driving import CTRL, PLAIN, SHIFT, panel, press, show
@@ -101,3 +102,15 @@ def test_the_start_page_leaves_alt_keys_to_the_menus_and_takes_enter(start_windo
     buttons[0].setFocus()
     keys(Key.Key_Return)
     assert start_window.has_project
+
+
+def test_a_table_leaves_alt_keys_to_the_menus(window):
+    show(window, load("ten-node"))
+    keys((Key.Key_N, CTRL | SHIFT), (Key.Key_V, Qt.KeyboardModifier.AltModifier))
+    assert window.commands.menus["view"].isVisible()
+    window.commands.menus["view"].close()
+
+
+def test_buttons_do_not_show_a_menus_japanese_mnemonic(window):
+    made = window.add_action(Action("example", "実行(&R)…", print, shortcut="F9"))
+    assert (made.iconText(), made.toolTip()) == ("実行", "実行 (F9)")

@@ -10,6 +10,7 @@ from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, rule, run_state_machine_as_test
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt
+from PySide6.QtWidgets import QApplication
 
 from analysis import studies
 from gui.autosave import abandoned
@@ -137,6 +138,11 @@ def test_memory_stays_flat_over_200_reloads(window, tmp_path):
     assert after[0] - before[0] < 3000 and after[1] == before[1]  # one project is some 3,000 blocks
 
 
+def test_the_start_page_owns_its_lists_even_when_one_is_empty(start_window):
+    page = start_window.start_page
+    assert page.isAncestorOf(page.recent) and not page.recent.isVisible()
+
+
 def test_random_edits_can_all_be_undone_and_survive_saving(window, tmp_path):
     document, canvas = window.document, window.canvas
     start = load("izu")
@@ -203,6 +209,10 @@ def test_random_edits_can_all_be_undone_and_survive_saving(window, tmp_path):
         def look(self, name):
             panel(window, name).grab()
 
+        @rule()
+        def pause(self):
+            QApplication.processEvents()
+
         @invariant()
         def the_map_shows_the_project(self):
             assert canvas.shapes.project is document.project
@@ -216,5 +226,6 @@ def test_random_edits_can_all_be_undone_and_survive_saving(window, tmp_path):
             assert document.project == self.first and not document.modified
             document.undo_stack.setIndex(steps)
             assert document.project == last
+            QApplication.processEvents()  # so that an error in painting belongs to the steps that led to it
 
     run_state_machine_as_test(Editing, settings=settings(max_examples=12, stateful_step_count=25))

@@ -111,6 +111,15 @@ def test_links_pasted_into_an_empty_project_bring_their_nodes(window):
     assert list(window.document.project.network().length_km) == [3, 4] and len(window.document.project.nodes) == 3
 
 
+def test_pasted_and_typed_ends_may_be_names(window, document):
+    links = panel(window, "links")
+    paste(links.table, 1, 1, "ito\tA\nC\tIto\n")
+    assert [(link.start, link.end) for link in document.project.links][1:] == [("B", "A"), ("C", "B")]
+    document.edit("", edits.change_nodes(document.project, {"C": {"name": "Ito"}}))
+    paste(links.table, 0, 1, "Ito")
+    assert "Several nodes are called Ito" in links.error.text() and len(document.project.nodes) == 3
+
+
 def test_edits_in_a_sorted_and_filtered_table_reach_the_right_row(window):
     show(window, load("izu"))
     nodes = panel(window, "nodes")
