@@ -58,7 +58,9 @@ class Marks:
         # In a drill, free crews keep their spots, where no name is put.
         moving = working if scene.in_drill else np.append(working, np.flatnonzero(posts == layout.FREE))
         if len(moving) <= _MOST_PARTED:
-            feet = view.to_screen(np.vstack([self.site_points[site], self.shapes.xy[depots[moving[len(working) :]]]]))
+            free = moving[len(working) :]
+            feet = view.to_screen(np.vstack([self.site_points[site], self.shapes.xy[depots[free]]]))
+            places[free] = feet[len(working) :] + np.array([0, _CREW_REACH])
             closures = view.to_screen(self.site_points[scene.site_level == layout.CLOSED][:_MOST_PARTED])
             boxes = [name.getCoords() for name in self.names] + [(x - 7, y - 7, x + 7, y + 7) for x, y in closures]
             for crew, foot in zip(moving, feet, strict=True):

@@ -20,6 +20,9 @@ if TYPE_CHECKING:
     from projects.drills.ranking import Ranking
 
 
+_SHORT = 5  # characters of a heading that stays on one line, since Japanese may break anywhere
+
+
 def score_grid(headings: Sequence[str], rows: Sequence[Sequence[str]], marked: int = -1) -> QGridLayout:
     """The second column holds names, and the others figures. Labels follow the size of the type, as a view does not."""
     grid = QGridLayout()
@@ -28,7 +31,12 @@ def score_grid(headings: Sequence[str], rows: Sequence[Sequence[str]], marked: i
     grid.setColumnStretch(1, 1)
     for number, cells in enumerate([headings, *rows]):
         for place, text in enumerate(cells):
-            cell = label(text, bold=number == marked + 1 > 0, faint=not number, wrap=not number and place > 1)
+            cell = label(
+                text,
+                bold=number == marked + 1 > 0,
+                faint=not number,
+                wrap=not number and place > 1 and len(text) > _SHORT,
+            )
             side = Qt.AlignmentFlag.AlignLeft if place == 1 else Qt.AlignmentFlag.AlignRight
             cell.setAlignment(side | Qt.AlignmentFlag.AlignBottom)
             grid.addWidget(cell, number, place)
