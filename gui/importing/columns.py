@@ -45,8 +45,8 @@ class Columns(QTableWidget):
         self.horizontalHeader().setDefaultSectionSize(140)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
         self._fields = {column: field for field, column in glimpse.chosen.items()}
-        for column in range(self.columnCount()):
-            choice = Choice()
+        self.choices = [Choice() for _ in range(self.columnCount())]
+        for column, choice in enumerate(self.choices):
             choice.setAccessibleName(glimpse.headings[column])
             choice.addItem(tr("(no field)"), "")
             for field in FIELDS[glimpse.kind]:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import compress, pairwise
 from pathlib import Path
 from typing import Any
 
@@ -56,7 +57,8 @@ _EXAMPLES = {
     "demand": mark("an OD table"),
     "locations": mark("to place a table's rows"),
 }
-_FLAGS = re.compile(r" \(--[^)]*\)")  # messages name command-line flags; here the fields stand beside them
+# Messages name command-line flags, in Japanese within wide brackets; here the fields stand beside them.
+_FLAGS = re.compile(r" ?[(（]--[^)）]*[)）]")
 
 
 @dataclass(frozen=True)
@@ -307,6 +309,8 @@ class ImportDialog(QDialog):
     def _show_tables(self, reading: Reading, failed: bool) -> None:
         index, shown = self.tabs.currentIndex(), self.tabs.currentWidget()
         scrolled = shown.horizontalScrollBar().value() if isinstance(shown, Columns) else 0
+        focused = [choice is self.focusWidget() for choice in shown.choices] if isinstance(shown, Columns) else []
+        order: list[QWidget] = [self.tabs.tabBar()]
         while page := self.tabs.widget(1):
             self.tabs.removeTab(1)
             page.deleteLater()
@@ -314,9 +318,14 @@ class ImportDialog(QDialog):
             table = Columns(glimpse)
             table.chosen.connect(self._choose_columns)
             self.tabs.addTab(table, tr("{table} ({rows:,} rows)", table=tr(_TITLES[kind]), rows=glimpse.count))
+            order += [*table.choices, table]
+        for first, second in pairwise(order):
+            QWidget.setTabOrder(first, second)
         self.tabs.setCurrentIndex(self.tabs.count() - 1 if failed and not index else index)
         if isinstance(shown := self.tabs.currentWidget(), Columns):
             shown.updateGeometries()
+            for choice in compress(shown.choices, focused):
+                choice.setFocus(Qt.FocusReason.TabFocusReason)
             shown.horizontalScrollBar().setValue(scrolled)
 
     def _short(self, message: str) -> str:

@@ -106,4 +106,4 @@ def _in_doubt(raw: bytes, path: Path, texts: dict[str, str]) -> InputError:
         " (--encoding) that spells it right:",
         file=path,
     )
-    return InputError(f"{message} {'; '.join(readings) or '–'}")
+    return InputError("\n".join([message, *readings]))

@@ -171,11 +171,15 @@ def _joined(table: Table, reading: Reading) -> Project:
             file=source,
             unit=unit,
         )
-        reading.note(note)
-    for field in ("from", "to"):
-        table.chosen.pop(field, None)
+        reading.warn(note)
+    ends = ("from", "to")
+    if any(key.removeprefix("links.") in ends and heading for key, heading in options.columns.items()):
+        reading.warn(tr("From and To do not agree with the lines, which were joined where they meet instead."))
+    else:
+        for field in ends:
+            table.chosen.pop(field, None)
     typed = "length_km" in table and any(key.endswith("length_km") for key in options.columns)
-    values = link_values(table, unused=() if typed else ("length_km",))
+    values = link_values(table, unused=ends if typed else (*ends, "length_km"))
     direction = np.array(values.get("one_way", [0] * len(table)), int) * np.where(values.pop("against"), -1, 1)
     metre = 0.001 / plane.km_per_unit
     levels = _levels(table.sheet)[rows]

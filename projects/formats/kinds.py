@@ -161,4 +161,5 @@ def _unpacked(path: Path, reading: Reading) -> Iterator[Path]:
             yield Path(folder)
         except InputError as error:
             raise InputError(str(error).replace(folder, str(path))) from None
-        reading.notes[:] = [note.replace(folder, str(path)) for note in reading.notes]
+        for notes in (reading.notes, reading.warnings):
+            notes[:] = [note.replace(folder, str(path)) for note in notes]

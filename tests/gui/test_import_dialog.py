@@ -1,4 +1,5 @@
 from gui import dialogs
+from gui.importing.dialog import ImportDialog
 from tests.projects.formats.samples import PEOPLE, ROADS, write
 
 
@@ -34,8 +35,10 @@ def test_a_failed_import_changes_nothing_until_its_column_is_chosen(window, qtbo
     def choose(dialog):
         assert not dialog.import_button.isEnabled()
         choice = dialog.tabs.currentWidget().cellWidget(0, 1)
+        choice.setFocus()
         choice.activated.emit(choice.findData("to"))
         qtbot.waitUntil(dialog.import_button.isEnabled, timeout=20_000)
+        assert dialog.focusWidget() is dialog.tabs.currentWidget().choices[1]
         return True
 
     drop(window, qtbot, monkeypatch, [path], choose)
@@ -46,3 +49,8 @@ def test_separate_parts_are_warned_of_before_other_notes(window, qtbot, monkeypa
     path, said = write(tmp_path, "a.csv", "from,to,length_km,safety\nA,B,2,NA\nC,D,1,1\n"), []
     drop(window, qtbot, monkeypatch, [path], lambda dialog: said.extend(dialog.summary.toPlainText().splitlines()))
     assert "Largest part only" in said[0] and "taken as blank" in said[1]
+
+
+def test_messages_lose_their_flags_in_either_language(window):
+    dialog = ImportDialog(window, None)
+    assert dialog._short("Choose it (--crs). 座標系（--crs）を選択") == "Choose it. 座標系を選択"

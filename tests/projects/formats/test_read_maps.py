@@ -101,3 +101,10 @@ def test_public_files(data):
     census, towns = data / "japan/population_jp_2015_detail.csv", data / "japan/localgovjp-sjis.csv"
     everyone = sum(node.population for node in load("izu", population=census, locations=towns).nodes)
     assert everyone == pytest.approx(127_094_745, rel=1e-3)
+
+
+def test_a_chosen_end_column_that_does_not_fit_the_lines_stays_chosen_with_a_warning(tmp_path):
+    path = write(tmp_path, "a.geojson", ROADS)
+    project, notes = read_source(path, ImportOptions(columns={"links.from": "name"}))
+    assert len(project.links) == 3
+    assert any("do not agree with the lines" in note for note in notes)
