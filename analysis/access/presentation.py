@@ -161,7 +161,7 @@ def _curve_chart(curve: Curve, any_hardened: bool) -> Chart:
         lines = [series(tr("With hardened links"), curve.with_hardening), series(tr("Without"), curve.without, True)]
     else:
         lines = [series("", curve.without)]
-        notes.append(tr("Harden some links to see a second line."))
+        notes.append(tr("No link is hardened; if some were, a second line would show the gain."))
     if curve.trials:
         notes.append(tr("Bands are 95% intervals from {trials:,} earthquakes a point.", trials=curve.trials))
     title = tr("Total access against the safety of a km of road")

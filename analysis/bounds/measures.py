@@ -54,9 +54,11 @@ LIMITS = {
     ),
 }
 
-_MANY_LINKS = 300
+_MANY_LINKS_BY_ZONES = 100_000  # each search for routes covers every link from every zone
 
 
-def slowness_warning(links: int) -> str:
+def slowness_warning(links: int, zones: int) -> str:
     """To say before a run. Empty for a network that is small enough."""
-    return tr("With {links:,} links, this can take hours.", links=links) if links > _MANY_LINKS else ""
+    if links * zones <= _MANY_LINKS_BY_ZONES:
+        return ""
+    return tr("This can take hours. An OD table with fewer than its {zones:,} zones is quicker.", zones=zones)

@@ -50,7 +50,7 @@ class EstimateSettings(Settings):
         About(
             mark("Safety per km"),
             mark("The probability that a km of road stays passable. The estimate takes all roads alike."),
-            blank=mark("0.84, as in the paper"),
+            blank=str(PAPER_SAFETY),
         ),
     ] = None
     form: Annotated[Literal["percolation", "paper"], FORM] = "percolation"

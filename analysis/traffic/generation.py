@@ -205,8 +205,8 @@ def _overload_warnings(network: Network, settings: DemandSettings, zones: "Zones
     if load[worst := load.argmax()] <= 1:
         return []
     warning = tr(
-        "The roads cannot carry this table: {trips} trips an hour leave {node}, whose roads take {capacity}. Most of"
-        " a town's trips stay within it, so lower “Share that leaves” to {share:.2g} or less, or check the capacities.",
+        "The roads cannot carry this table: {trips} trips an hour leave {node}, whose roads take {capacity}. Check the"
+        " capacities or, as many trips stay within a town, lower “Share that leaves” to {share:.2g} or less.",
         trips=show_number(out[worst]),
         node=network.node_labels[zones.node[worst]],
         capacity=show_number(room[worst]),

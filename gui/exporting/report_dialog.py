@@ -37,7 +37,7 @@ class ReportDialog(QDialog):
         self.boxes: dict[str, QCheckBox] = {}
         grid = QGridLayout()
         grid.setColumnStretch(1, 1)
-        slow = {"bounds": slowness_warning(len(project.links))}
+        slow = {"bounds": slowness_warning(len(project.links), len(project.demand))}
         for number, (name, study) in enumerate(studies().items()):
             box = self.boxes[name] = QCheckBox(tr(study.title))
             box.setChecked(name in ready or ((name in used or not used) and not slow.get(name)))

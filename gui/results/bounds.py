@@ -42,7 +42,8 @@ class BoundsTab(StudyTab):
     @Slot()
     def refresh(self) -> None:
         super().refresh()
-        self.slowness.say(slowness_warning(len(self.document.project.links)))
+        project = self.document.project
+        self.slowness.say(slowness_warning(len(project.links), len(project.demand)))
 
     def colouring(self) -> Colouring:
         """The gravest pairs: of the selected node if there is just one, and else of all."""

@@ -35,7 +35,7 @@ _SMALLEST_CELL_SIZE = 4.5
 _SMALLER = 1.5  # than its cell, the line beneath it
 _PAD = 0.05
 _LEAST_MAP = 0.8  # a map shrinks this far rather than leave a gap at the foot of a page
-_UNBROKEN_INCHES = 4.5  # a table up to this tall is kept on one page
+_UNBROKEN_INCHES = 5.2  # a table up to this tall is kept on one page
 _MOST_CELL_LINES = 30
 
 

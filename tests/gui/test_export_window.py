@@ -2,7 +2,9 @@ from dataclasses import replace
 
 from openpyxl import load_workbook
 
+from gui.exporting.report_dialog import ReportDialog
 from projects import load
+from tests.builders import project_of
 from tests.gui.driving import run_study, show
 
 
@@ -75,3 +77,10 @@ def test_a_result_out_of_date_is_run_again_for_a_report_and_named_in_an_export(w
     window.commands["report"].trigger()
     assert window.document.project.name == "For the council"
     assert "<title>For the council" in (tmp_path / "report.html").read_text("utf-8")
+
+
+def test_a_report_does_not_start_a_study_of_hours_unasked(window):
+    grid = project_of([(n, n + 1) for n in range(400)])
+    busy = replace(grid, demand={node.id: {"0": 1.0} for node in grid.nodes})
+    assert "bounds" in ReportDialog(grid, (), (), window).names
+    assert "bounds" not in ReportDialog(busy, (), (), window).names
