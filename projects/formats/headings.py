@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Mapping
 from functools import cache, lru_cache
 
+RESULT_PREFIX = "result_"  # starts the name of each exported table and column of results
 KM_PER = {"km": 1.0, "m": 0.001, "mi": 1.609344, "ft": 0.0003048}
 MINUTES_PER = {"min": 1.0, "h": 60.0, "s": 1 / 60}
 

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from analysis.errors import InputError
 from analysis.text import listing, tr
 from projects.formats import delimited, geojson, limits, workbook
-from projects.formats.headings import plain, table_kind
+from projects.formats.headings import RESULT_PREFIX, plain, table_kind
 from projects.formats.reading import Reading, Sheet
 from projects.formats.tables import read_tables, sort_sheets
 from projects.formats.tntp import read_tntp
@@ -21,8 +21,6 @@ OSM = (".osm", ".pbf", ".gz", ".bz2")
 TABLES = (*delimited.SUFFIXES, *workbook.SUFFIXES)
 SHAPES = (*GIS, *geojson.SUFFIXES)
 SUFFIXES = (*TABLES, *SHAPES, *OSM, ".zip", ".graphml", ".tntp", ".xml")
-
-_RESULTS = "result_"  # starts the name of each exported table and column of results
 
 
 def read_network(path: Path, reading: Reading) -> Project:
@@ -73,7 +71,9 @@ def _files_in(folder: Path) -> list[Path]:
     for _ in range(limits.NESTING):
         entries = sorted(e for e in islice(folder.iterdir(), limits.PACKED_FILES) if not e.name.startswith((".", "~$")))
         inner = [entry for entry in entries if entry.is_dir()]
-        files = [e for e in entries if e.suffix.lower() in SUFFIXES and e.is_file() and not e.name.startswith(_RESULTS)]
+        files = [
+            e for e in entries if e.suffix.lower() in SUFFIXES and e.is_file() and not e.name.startswith(RESULT_PREFIX)
+        ]
         if len(inner) != 1 or any(file.suffix.lower() not in (".txt", ".xml") for file in files):
             return files
         folder = inner[0]
@@ -145,11 +145,11 @@ def read_sheets(path: Path, reading: Reading) -> list[Sheet]:
         raise InputError(
             tr("{file} cannot be read here. The kinds of file known are .qroad, {kinds}.", file=path, kinds=kinds)
         )
-    return [without_results(sheet) for sheet in sheets if not sheet.name.startswith(_RESULTS)]
+    return [without_results(sheet) for sheet in sheets if not sheet.name.startswith(RESULT_PREFIX)]
 
 
 def without_results(sheet: Sheet) -> Sheet:
-    return sheet.without(*(heading.casefold() for heading in sheet.headings if heading.startswith(_RESULTS)))
+    return sheet.without(*(heading.casefold() for heading in sheet.headings if heading.startswith(RESULT_PREFIX)))
 
 
 @contextmanager

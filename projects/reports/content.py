@@ -210,7 +210,10 @@ def _assumptions(results: Mapping[str, Result], notes: Sequence[str]) -> Iterato
         groups.setdefault(", ".join(titles), []).append(assumption)
     yield Heading(tr("Assumptions"), 2)
     yield Paragraph(
-        tr("A range beneath a figure is its 95% interval from sampling. It leaves out errors in the inputs.")
+        tr(
+            "A range beneath a figure is its 95% interval, unless said otherwise below. It leaves out errors in the"
+            " inputs."
+        )
     )
     for heading, assumptions in groups.items():
         yield Heading(heading, 3)

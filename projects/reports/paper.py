@@ -24,6 +24,7 @@ from projects.reports.sheets import xml_safe
 
 INK, FAINT, RULE = "#1f2933", "#5f6b77", "#d5dae0"
 TEXT_SIZE = 8.0
+_NEVER_FIRST = "、。，）」：％ー"  # on a line of Japanese
 _LINE_SPACING = 1.42
 _DOTS_PER_INCH = 200
 
@@ -108,6 +109,8 @@ def wrapped(text: str, width: float, size: float = TEXT_SIZE, bold: bool = False
         end = _fitting(text, width, size, bold)
         if end < len(text) and (space := text.rfind(" ", 0, end + 1)) > 0 and text[end].isascii():
             end = space
+        elif 1 < end < len(text) and text[end] in _NEVER_FIRST:
+            end -= 1
         lines.append(text[:end])
         text = text[end:].lstrip()
     return lines

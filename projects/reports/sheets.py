@@ -22,6 +22,7 @@ _SHEET_ROWS = 1_048_575  # below the header: Excel's limit
 CELL_CHARACTERS = 32_767  # likewise
 _ROWS_BETWEEN_CHECKS = 2000
 _WIDEST = 90  # characters in a column
+_LINE_POINTS = 17
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,7 +112,16 @@ def _csv_cell(value: Any) -> Any:
 
 
 def _width(text: str) -> int:
-    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text[:_WIDEST])
+    return len(text) if text.isascii() else sum(1 + (unicodedata.east_asian_width(c) in "WF") for c in text)
+
+
+def _number_format(value: float) -> str:
+    """About four significant figures, as in the window. The cell keeps them all."""
+    if value.is_integer() or abs(value) >= 1000:
+        return "#,##0" if abs(value) >= 1000 else "General"
+    return (
+        "0.00E+00" if abs(value) < 0.001 else "0.00" if abs(value) >= 10 else "0.000" if abs(value) >= 1 else "0.0000"
+    )
 
 
 def _fill(page: Any, sheet: Sheet, rows: Iterable[tuple[Any, ...]]) -> None:
@@ -119,31 +129,37 @@ def _fill(page: Any, sheet: Sheet, rows: Iterable[tuple[Any, ...]]) -> None:
     from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
+    wrapping = Alignment(wrap_text=True, vertical="top")
+
     def cell(value: Any, share: bool = False) -> Any:
         if isinstance(value, bool):
-            return "yes" if value else "no"
+            value = "yes" if value else "no"
         if isinstance(value, str):
-            text = WriteOnlyCell(page, xml_safe(value))
-            text.data_type = "s"  # openpyxl takes "=1+1" for a formula, and "#N/A" for an error
-            if len(value) > _WIDEST / 2 and sheet.prose:
-                text.alignment = Alignment(wrap_text=True)
-            return text
-        if share and value is not None:
-            value = WriteOnlyCell(page, value)
-            value.number_format = "0.00%"
-        return value
+            made = WriteOnlyCell(page, xml_safe(value))
+            made.data_type = "s"  # openpyxl takes "=1+1" for a formula, and "#N/A" for an error
+        elif value is not None and (share or (sheet.headings and isinstance(value, float))):
+            made = WriteOnlyCell(page, value)
+            made.number_format = "0.00%" if share else _number_format(value)
+        else:
+            return value
+        if sheet.prose:
+            made.alignment = wrapping
+        return made
 
-    header = sheet.headings or sheet.header
-    for number, (heading, column) in enumerate(zip(header, sheet.columns, strict=True), 1):
-        widest = max(_width(text) for text in (heading, *column[:200]) if isinstance(text, str))
-        page.column_dimensions[get_column_letter(number)].width = min(max(widest + 3, 11), _WIDEST)
+    header, bold = sheet.headings or sheet.header, Font(name="Calibri", size=11, bold=True)
+    headings = [cell(heading) for heading in header]
+    for number, (heading, column) in enumerate(zip(headings, sheet.columns, strict=True), 1):
+        texts = [value[:_WIDEST] for value in column[:200] if isinstance(value, str)]
+        widest = max(map(_width, (header[number - 1], *texts)))
+        page.column_dimensions[get_column_letter(number)].width = min(max(1.1 * widest + 3, 14), _WIDEST)
+        heading.font, heading.alignment = bold, Alignment(horizontal="left" if texts else "right")
     page.freeze_panes = "A2"
     page.page_setup.orientation, page.page_setup.fitToHeight = "landscape", 0
     page.sheet_properties.pageSetUpPr.fitToPage = True
-    headings, bold = [cell(heading) for heading in header], Font(bold=True)
-    for heading in headings:
-        heading.font = bold
     page.append(headings)
     shares = sheet.shares or [False] * len(header)
-    for row in rows:
+    for number, row in enumerate(rows, 2):
+        if sheet.prose:  # not every spreadsheet makes a row tall enough for its wrapped text
+            longest = max((_width(value) for value in row if isinstance(value, str)), default=0)
+            page.row_dimensions[number].height = _LINE_POINTS * (1 + int(1.2 * longest / _WIDEST))
         page.append(list(map(cell, row, shares)))

@@ -150,6 +150,19 @@ def test_pausing_and_growing_change_nothing(monkeypatch):
     assert traffic(network, **settings).tables["links"]["flow"].tolist() == expected.tolist()
 
 
+def test_a_gap_that_is_small_enough_for_planning_is_no_warning():
+    network = busy_project(6, 20, 45).network()
+    runs = (traffic(network, gap=1e-12, max_iterations=most) for most in range(2, 100))
+    result = next(run for run in runs if run.summary["gap"] <= 1e-4)
+    assert result.summary["converged"] is False and "close enough" in result.assumptions[-1]
+    assert not any("short of" in warning for warning in result.warnings)
+
+
+def test_one_capacity_for_every_link_is_pointed_out():
+    result = traffic(project_of([("A", "B"), ("B", "C")], demand={"A": {"C": 10.0}}).network())
+    assert "same capacity, 1,000" in result.findings[-1]
+
+
 def test_a_run_that_stops_short_says_so():
     network = busy_project(6, 20, 45).network()
     stopped = Progress()

@@ -101,6 +101,7 @@ def test_text_wraps_at_spaces_or_anywhere_in_japanese():
         lines = paper.wrapped(text, 2.0)
         assert joint.join(lines) == text
         assert all(1.2 < paper.text_width(line) <= 2.001 for line in lines[:-1])
+    assert not any(line[0] == "、" for text in ("道、" * 40, "道" + "道、" * 40) for line in paper.wrapped(text, 2.0))
 
 
 def test_an_html_report_is_self_contained_with_findings_first(tmp_path):

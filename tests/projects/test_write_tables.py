@@ -7,6 +7,7 @@ from openpyxl import load_workbook
 import analysis
 from analysis import Cancelled, InputError, Progress
 from projects import Node
+from projects.formats.writers.export import export
 from projects.reports import sheets
 from projects.reports.sheets import Sheet, write_folder, write_workbook
 from projects.reports.tables import write_result, write_table
@@ -78,3 +79,14 @@ def test_cancelling_leaves_the_old_files(tmp_path):
     with pytest.raises(Cancelled):
         write_folder([Sheet("a", ["n"], [[1]]), Sheet("b", ["n"], [[2]])], tmp_path, progress)
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("a.csv", "old")]
+
+
+def test_a_workbook_rounds_what_it_shows_and_lists_its_results(tmp_path):
+    write_workbook([Sheet("a", ["n"], [[12.3456789]], ["N"])], tmp_path / "a.xlsx")
+    cell = load_workbook(tmp_path / "a.xlsx")["a"]["A2"]
+    assert (cell.value, cell.number_format) == (12.3456789, "0.00")
+    project = project_of([("A", "B")])
+    export(project, tmp_path / "all.xlsx", {"connectivity": analysis.run(project.network(), "connectivity")})
+    book = load_workbook(tmp_path / "all.xlsx")
+    listed = [row[2] for row in book.worksheets[0].values][1:]
+    assert listed == [name for name in book.sheetnames if name.startswith("result_connectivity")]

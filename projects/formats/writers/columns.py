@@ -9,6 +9,7 @@ import numpy as np
 
 from analysis.parameters import parameters_of
 from analysis.result import Result, Table
+from projects.formats.headings import RESULT_PREFIX
 from projects.formats.plane import WGS84, transform
 from projects.geometry import course, length_km
 from projects.hazard import Site
@@ -21,7 +22,6 @@ from projects.roads import Depot, Link, Node
 Columns = dict[str, list[Any]]
 Kind = Literal["text", "flag", "whole", "number"]
 
-RESULT_PREFIX = "result_"
 _HEADINGS = {"start": "from", "end": "to"}
 # Names that some format or reader gives a meaning of its own, so a user's column must not take them.
 _RESERVED = {"from", "to", "geometry", "geom", "fid", *parameters_of(Node), *parameters_of(Link)} - {"start", "end"}

@@ -13,7 +13,8 @@ from analysis.progress import Progress
 from analysis.result import Result
 from analysis.safety import Source, safeties
 from analysis.text import mark, tr
-from projects.formats.writers.columns import RESULT_PREFIX, Tables, sheet, tables_of, well_known_text
+from projects.formats.headings import RESULT_PREFIX
+from projects.formats.writers.columns import Tables, sheet, tables_of, well_known_text
 from projects.formats.writers.gis import write_geojson, write_geopackage
 from projects.formats.writers.gmns import gmns_sheets
 from projects.formats.writers.graphml import write_graphml
