@@ -31,6 +31,7 @@ class Series:
     mark: Literal["line", "dashes", "steps", "bars", "points", "spans"] = "line"
     low: Floats | None = None  # a band around a line, whiskers on bars and points
     high: Floats | None = None
+    colour: str = ""  # only where a colour has a meaning elsewhere
 
 
 @dataclass(frozen=True, eq=False)

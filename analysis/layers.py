@@ -1,6 +1,7 @@
 """A result's columns as layers of a map, sorted into a few coloured classes with a legend."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -89,6 +90,8 @@ def classify(values: Floats, measure: Measure) -> Classes:
     edges = _change_edges(values[known]) if measure.colours == "change" else _edges(values[known], measure)
     index = np.clip(np.searchsorted(edges, values, "right") - 1, 0, len(edges) - 2)
     labels = [measure.show(low) if low == high else show_interval(measure, low, high) for low, high in pairwise(edges)]
+    if not any(re.search(r"\.(?!0%)", label) for label in labels):
+        labels = [label.replace(".0%", "%") for label in labels]
     if measure.colours == "low is bad":
         index, labels = len(labels) - 1 - index, labels[::-1]
     if measure.colours == "change":

@@ -33,6 +33,7 @@ class Study(Generic[S]):
     unused: tuple[str, ...] = ()  # shared settings that change nothing here, left out of the form
     stoppable: bool = False  # whether it heeds `Progress.stopping`
     needs_network: bool = True
+    reads: tuple[str, ...] = ()  # which of demand, depots and scenarios it depends on, beside the roads and the hazard
 
     @property
     def parameters(self) -> list[Parameter]:

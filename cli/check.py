@@ -1,12 +1,12 @@
 """`quakeroad check SOURCE`."""
 
 import click
-from projects.sources import ImportOptions
 
 from analysis.text import tr
 from cli.common import read
 from cli.printing import print_result
 from cli.source_options import source_options
+from projects.sources import ImportOptions
 
 
 @click.command("check", help=tr("Show a network's size, and what looks wrong in it."))

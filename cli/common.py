@@ -13,9 +13,8 @@ from analysis.progress import Progress
 from analysis.text import tr
 
 if TYPE_CHECKING:
-    from projects.sources import ImportOptions
-
     from projects import Project
+    from projects.sources import ImportOptions
 
 
 @contextmanager

@@ -3,11 +3,15 @@
 import math
 from itertools import pairwise
 
+import numpy as np
+
 from analysis.errors import InputError
 from analysis.text import tr
 from projects.model import Project
 from projects.records import Point
 from projects.roads import Link
+
+_ASHORE = 0.8  # a simplified coast leaves some nodes in the sea
 
 
 def course(project: Project, link: Link) -> tuple[Point, ...]:
@@ -30,6 +34,19 @@ def length_km(project: Project, link: Link) -> float:
     if not points:
         raise InputError(tr("Link {id} has no length, and its ends have no coordinates.", id=link.id))
     return span(points) * project.km_per_unit
+
+
+def has_sea(project: Project) -> bool:
+    """Whether the closed outlines are a coast. Those of part of the region would put other roads in the sea."""
+    rings = [outline.points for outline in project.outlines if len(outline.points) > 3]
+    rings = [points for points in rings if points[0] == points[-1]]
+    some = [(node.x, node.y) for node in project.nodes.rows[:: len(project.nodes) // 200 + 1] if node.x is not None]
+    if not rings or not some:
+        return bool(rings)
+    import shapely
+
+    land = shapely.STRtree([shapely.Polygon(points) for points in rings])
+    return len(set(land.query(shapely.points(np.array(some, float)), "intersects")[0])) >= _ASHORE * len(some)
 
 
 def point_along(points: tuple[Point, ...], share: float) -> Point:

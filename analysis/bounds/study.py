@@ -103,5 +103,6 @@ STUDIES = [
         compute,
         position=40,
         stoppable=True,
+        reads=("demand",),
     )
 ]

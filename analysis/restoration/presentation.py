@@ -15,6 +15,7 @@ from analysis.restoration.strategies import LABELS, OWN_ORDER, RULES
 from analysis.restoration.study import RestoreSettings
 from analysis.result import LINK, NODE, Column, Figure, Measure, Result, Table
 from analysis.text import listing, mark, tr
+from resources.palette import CLOSED, ONE_LANE
 
 _COUNTS = (
     (m.DAMAGED_LINKS, layout.DAMAGED_LINKS),
@@ -282,7 +283,10 @@ def _gantt_chart(history: History) -> Chart:
     spells = history.spells
     days = np.column_stack([spells.start, spells.end])
     series = [
-        Series(name, days[chosen].ravel(), np.repeat(spells.crew[chosen] + 1, 2), "spans")
-        for name, chosen in ((tr("Clearing"), spells.clearing), (tr("Repair"), ~spells.clearing))
+        Series(name, days[chosen].ravel(), np.repeat(spells.crew[chosen] + 1, 2), "spans", colour=colour)
+        for name, chosen, colour in (
+            (tr("Clearing"), spells.clearing, CLOSED),
+            (tr("Repair"), ~spells.clearing, ONE_LANE),
+        )
     ]
     return Plot("work", tr("Work"), m.DAY, _CREW, series)

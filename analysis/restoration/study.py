@@ -147,8 +147,8 @@ def _need_damage(network: Network) -> None:
     if not network.scenarios and not network.hazard.given:
         raise InputError(
             tr(
-                "There is no damage to restore. Draw intensity zones or give links an intensity, so that earthquakes"
-                " can be sampled, or place damage sites in a scenario (or in damage.csv)."
+                "There is no damage to restore. Draw intensity zones with the Zones tool or give links an intensity,"
+                " so that earthquakes can be sampled, or place damage sites with the Damage tool (or in damage.csv)."
             )
         )
 
@@ -196,6 +196,7 @@ STUDIES = [
         RestoreSettings,
         restore,
         position=60,
+        reads=("demand", "depots", "scenarios"),
         unused=_UNUSED,
     ),
     Study(
@@ -205,6 +206,7 @@ STUDIES = [
         CompareSettings,
         compare,
         position=70,
+        reads=("demand", "depots", "scenarios"),
         unused=_UNUSED,
         stoppable=True,
     ),

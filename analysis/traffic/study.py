@@ -108,6 +108,7 @@ STUDIES = [
         TrafficSettings,
         compute,
         position=30,
+        reads=("demand",),
         unused=("safety", "safety_per_km", "damage_rate", "trials", "seed", "workers"),
         stoppable=True,
     )

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
+from PySide6.QtWidgets import QDialog, QWidget
 
 from analysis.parameters import parameters_of
 from analysis.restoration.history import History
@@ -15,15 +15,8 @@ from gui.animation.film import write_film
 from gui.animation.options import FilmOptions
 from gui.forms import Form
 from gui.jobs import run_modal
-from gui.widgets import column
+from gui.widgets import column, dialog_buttons
 from projects import Project
-
-
-def dialog_buttons(dialog: QDialog) -> QDialogButtonBox:
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
-    return buttons
 
 
 class FilmDialog(QDialog):

@@ -10,6 +10,7 @@ from analysis.arrays import Floats
 from gui.canvas.layer import GROUND, Frame, Layer
 from gui.canvas.painting import draw_lines, polygon
 from gui.canvas.viewport import Viewport
+from projects.geometry import has_sea
 from projects.model import Outline, Picture
 
 _GRID_PIXELS = 50
@@ -26,6 +27,7 @@ class GroundLayer(Layer):
         self.show_grid = False
         self._outlines: tuple[Outline, ...] = ()
         self._rings: list[Floats] = []
+        self._sea = False
         self._data = b""
         self._images: list[QImage] = []  # the picture, then halves of it, as far as they have been needed
 
@@ -42,13 +44,13 @@ class GroundLayer(Layer):
         if project.outlines is not self._outlines:
             self._outlines = project.outlines
             self._rings = [np.array(outline.points) for outline in project.outlines if len(outline.points) > 1]
-        has_land = any((ring[0] == ring[-1]).all() for ring in self._rings)
+            self._sea = has_sea(project)
         painter.fillRect(
-            0, 0, frame.view.width, frame.view.height, QColor(frame.theme.water if has_land else frame.theme.paper)
+            0, 0, frame.view.width, frame.view.height, QColor(frame.theme.water if self._sea else frame.theme.paper)
         )
         self._paint_outlines(painter, frame)
         if project.picture:
-            self._paint_picture(painter, frame.view, project.picture)
+            self._paint_picture(painter, frame, project.picture)
         if self.show_grid:
             self._paint_grid(painter, frame)
 
@@ -65,7 +67,8 @@ class GroundLayer(Layer):
         for ring in rings:
             painter.drawPolyline(polygon(ring))
 
-    def _paint_picture(self, painter: QPainter, view: Viewport, picture: Picture) -> None:
+    def _paint_picture(self, painter: QPainter, frame: Frame, picture: Picture) -> None:
+        view = frame.view
         shrink = 1 / (picture.pixel * view.scale * painter.device().devicePixelRatioF())
         image = self._image(picture, int(min(max(math.log2(shrink), 0), 8)))
         left, top, right, bottom = view.to_screen(self.extent(picture)).ravel()
@@ -77,7 +80,8 @@ class GroundLayer(Layer):
         source = QRectF(
             (shown.x() - left) * across, (shown.y() - top) * down, shown.width() * across, shown.height() * down
         )
-        painter.setOpacity(picture.opacity)
+        # Maps are mostly white, and the dark theme's roads are pale.
+        painter.setOpacity(picture.opacity * (0.5 if frame.theme.dark else 1))
         painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
         painter.drawImage(shown, image, source)
         painter.setOpacity(1)

@@ -11,6 +11,7 @@ from gui.canvas.painting import haloed_text
 _CELL = 3  # pixels in a cell of the grid that records what is taken
 _MOST_LABELS = 150
 _LONGEST = 28
+_CLEAR_OF_OTHERS = 6  # pixels
 _SIDES = np.array([(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1)], float)
 
 
@@ -87,15 +88,15 @@ class LabelsLayer(Layer):
             frame.theme.paper,
             painter.device().devicePixelRatioF(),
         )
-        for text, (x, y), choices in zip(texts, anchors.tolist(), sides.tolist(), strict=True):
+        for text, anchor, choices in zip(texts, anchors, sides, strict=True):
             image = haloed_text(text if len(text) <= _LONGEST else text[: _LONGEST - 1] + "…", *look)
             width, height = image.width() / look[3], image.height() / look[3]
-            for across, down in choices:
-                reach = gap * (0.8 if across and down else 1)
-                left, top = (
-                    x + across * (reach + width / 2) - width / 2,
-                    y + down * (reach + height / 2 - 2) - height / 2,
-                )
+            half = np.array([width, height]) / 2
+            reach = gap * np.where(choices.all(axis=1), 0.8, 1)[:, None]
+            centres = anchor + choices * (reach + half - (0, 2))
+            # Beside another named place, a name would read as that one's.
+            neighbours = (np.abs(anchors - centres[:, None]) < half + gap + _CLEAR_OF_OTHERS).all(axis=2).sum(axis=1)
+            for left, top in (centres - half)[np.argsort(neighbours, kind="stable")].tolist():
                 if space.claim(left + 1, top + 2, width - 2, height - 4):
                     painter.drawImage(QPointF(round(left), round(top)), image)
                     self.placed.append((text, left + 1, top + 2, width - 2, height - 4))

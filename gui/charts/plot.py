@@ -50,15 +50,16 @@ class PlotView(ChartView):
         keys = [f"<span style='color:{theme().faint}'>↑ {escape(chart.y.heading)}</span>"]
         bars = [series for series in chart.series if series.mark == "bars"]
         for number, series in enumerate(chart.series):
-            colour = GROUPS[number % len(GROUPS)]
+            colour = series.colour or GROUPS[number % len(GROUPS)]
             if series.label:
-                name = escape(series.label).replace(" ", "&nbsp;")
-                keys.append(f"<span style='color:{colour}'>{_KEYS[series.mark]}</span>&nbsp;{name}")
+                sign = f"<span style='color:{colour}'>{_KEYS[series.mark]}</span>"
+                keys.append(f"<span style='white-space:pre'>{sign} {escape(series.label)}</span>")
             if len(series.x):
                 self._draw_series(series, colour, bars)
         if chart.diagonal:
             line = pg.InfiniteLine((0, 0), 45, pg.mkPen(theme().faint, style=Qt.PenStyle.DashLine))
             self.widget.addItem(line, ignoreBounds=True)
+        self.widget.invertY(any(series.mark == "spans" for series in chart.series))
         self._key.setText(" &nbsp; ".join(keys))
         self.widget.enableAutoRange()
 

@@ -94,7 +94,7 @@ class _Bars(QStyledItemDelegate):
         chart, row, box = self._chart, index.row(), QRectF(option.rect)
         if option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(box, tinted(theme().accent, 60))
-        names = min(self._name_width, max(box.width() * 0.3, box.width() - self._text_width - 120))
+        names = min(self._name_width, max(box.width() * 0.3, box.width() - self._text_width - 60))
         room = max(box.width() - names - self._text_width, 0)
 
         def x(value: float) -> float:

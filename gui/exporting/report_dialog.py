@@ -7,7 +7,6 @@ from typing import Any
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QGridLayout,
     QLineEdit,
@@ -18,7 +17,7 @@ from PySide6.QtWidgets import (
 from analysis import studies
 from analysis.bounds.measures import slowness_warning
 from analysis.text import tr
-from gui.widgets import column, label, row, tip
+from gui.widgets import column, dialog_buttons, label, row, tip
 from projects import Project
 
 
@@ -52,9 +51,7 @@ class ReportDialog(QDialog):
             grid.addWidget(label(state, faint=True), number, 1)
         self.pdf, self.html = QRadioButton(tr("PDF, to print")), QRadioButton(tr("HTML, for a browser"))
         self.pdf.setChecked(True)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = dialog_buttons(self)
         about = tr(
             "One file to hand on: findings first, then maps, tables, assumptions and settings. A study that the"
             " project cannot support is left out, with the reason."

@@ -46,6 +46,8 @@ class Studies(QObject):
         window.add_action(
             Action("run", mark("&Run"), self._run_current, "study", 10, "play", "F5|Ctrl+R", hint, toolbar=True)
         )
+        hint = mark("End the running study, and keep what it has found so far if it can.")
+        window.add_action(Action("stop", mark("&Stop"), self._stop_current, "study", 10, "stop", "Shift+F5", hint))
         self.changed.connect(window.commands.refresh)
 
     @property
@@ -83,6 +85,10 @@ class Studies(QObject):
     def _follow(self, name: str, visible: bool) -> None:
         if visible and isinstance(tab := self._window.docks[name].panel, StudyTab):
             self.give_map_to(tab)
+
+    def _stop_current(self) -> None:
+        if tab := self._current:
+            (tab.stop if tab.study.stoppable else tab.cancel)()
 
     def _run_current(self) -> None:
         self.show(self._current.study.name if self._current else next(iter(studies()))).run()

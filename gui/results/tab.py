@@ -25,8 +25,8 @@ from projects import Project, edits
 if TYPE_CHECKING:
     from gui.window import Window
 
-# What a result depends on. Edits share what they leave alone, so identity settles most comparisons at once.
-_INPUTS = ("nodes", "links", "demand", "depots", "safety_rule", "hazard", "scenarios", "km_per_unit", "schematic")
+# What every result depends on. Edits share what they leave alone, so identity settles most comparisons at once.
+_INPUTS = ("nodes", "links", "safety_rule", "hazard", "km_per_unit", "schematic")
 _REFRESH_MOST_LINKS, _REFRESH_MOST_SECONDS, _REFRESH_DELAY_MS = 300, 2.5, 300
 
 
@@ -258,7 +258,7 @@ class StudyTab(QWidget):
         then, now = self.source, self.document.project
         if then is None or then is now:
             return False
-        pairs = [(getattr(then, name), getattr(now, name)) for name in _INPUTS]
+        pairs = [(getattr(then, name), getattr(now, name)) for name in (*_INPUTS, *self.study.reads)]
         pairs.append((then.settings.get(self.study.name), now.settings.get(self.study.name)))
         return any(a is not b and a != b for a, b in pairs)
 

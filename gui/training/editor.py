@@ -23,11 +23,10 @@ from PySide6.QtWidgets import (
 from analysis import InputError
 from analysis.hazard.sampling import sample_aftershock
 from analysis.text import tr
-from gui.animation.export import dialog_buttons
 from gui.forms import Choice
 from gui.jobs import run_modal
 from gui.theme import icon
-from gui.widgets import Banner, button, column, holder, label, row
+from gui.widgets import Banner, button, column, dialog_buttons, holder, label, row
 from projects import Project
 from projects.drill import LAST_DAY, MOST_CREWS, Drill, Surprise
 from projects.exposure import current_scenario, scenario_of

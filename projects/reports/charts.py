@@ -99,7 +99,7 @@ def _plot(panel: Panel, chart: Plot) -> None:
 
 
 def _series(axes: Axes, series: Series, number: int, slot: int, slots: int) -> Any:
-    x, y, colour = _finite(series.x), _finite(series.y), GROUPS[number % len(GROUPS)]
+    x, y, colour = _finite(series.x), _finite(series.y), series.colour or GROUPS[number % len(GROUPS)]
     many = len(x) > _MOST_VECTOR_POINTS
     handle: Any
     if series.mark == "bars":
@@ -109,6 +109,7 @@ def _series(axes: Axes, series: Series, number: int, slot: int, slots: int) -> A
         handle = axes.bar(x, y, width, color=colour, lw=0)
     elif series.mark == "spans":
         handle = axes.barh(y[::2], x[1::2] - x[::2], 0.7, x[::2], color=colour, ec="white", lw=0.3, rasterized=many)
+        axes.yaxis.set_inverted(True)
     elif series.mark == "points":
         (handle,) = axes.plot(x, y, "o", ms=2 if len(x) > 200 else 4, mew=0, color=colour, alpha=0.8, rasterized=many)
     else:

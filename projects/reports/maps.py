@@ -20,7 +20,7 @@ from analysis.hazard.fragility import intensity_from_velocity
 from analysis.layers import MapLayer
 from analysis.text import tr
 from projects.exposure import Courses, bridge_points, grids, site_points
-from projects.geometry import course
+from projects.geometry import course, has_sea
 from projects.hazard import Scenario, Zone, drawing_order, zone_legend
 from projects.layout import with_layout
 from projects.model import Project
@@ -163,10 +163,7 @@ class _Drawing:
         land = [PathPatch(Path(points)) for points in outlines if points[0] == points[-1]]
         many = sum(map(len, outlines)) > 5 * _MOST_VECTOR_ITEMS
         if land:
-            # Outlines of only part of the region would put the other roads in the sea.
-            some = self.xy[:: len(self.xy) // 200 + 1]
-            ashore = np.any([patch.get_path().contains_points(some) for patch in land], axis=0)
-            self.axes.set_facecolor(_SEA if ashore.sum() >= 0.8 * len(some) else "white")
+            self.axes.set_facecolor(_SEA if has_sea(self.project) else "white")
             self.axes.add_collection(PatchCollection(land, facecolor=_LAND, lw=0, zorder=0, rasterized=many))
         self.axes.add_collection(LineCollection(outlines, colors=_COAST, linewidths=0.6, zorder=0.1, rasterized=many))
         if picture := self.project.picture:

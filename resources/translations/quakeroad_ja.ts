@@ -140,6 +140,10 @@
 <translation>リンクを中央で分割(&amp;S)</translation>
 </message>
 <message>
+<source>&amp;Stop</source>
+<translation>停止(&amp;S)</translation>
+</message>
+<message>
 <source>&amp;Study</source>
 <translation>解析(&amp;S)</translation>
 </message>
@@ -162,6 +166,10 @@
 <message>
 <source>&amp;View</source>
 <translation>表示(&amp;V)</translation>
+</message>
+<message>
+<source>(no field)</source>
+<translation>（項目なし）</translation>
 </message>
 <message>
 <source>--column is {value}, but it must look like links.safety=HEADING.</source>
@@ -194,10 +202,6 @@
 <message>
 <source>0.84 per km: Tohoku, 2011</source>
 <translation>0.84/km：2011年東北</translation>
-</message>
-<message>
-<source>0.84, as in the paper</source>
-<translation>0.84（論文の値）</translation>
 </message>
 <message>
 <source>0.97 per km: the default</source>
@@ -308,12 +312,20 @@
 <translation>端が他の線にこの距離まで近い線を接続します。</translation>
 </message>
 <message>
+<source>A link needs two different nodes.</source>
+<translation>リンクには異なる2つのノードが必要です。</translation>
+</message>
+<message>
 <source>A link of 1 km then has {a}, of 5 km {b} and of 20 km {c}.</source>
 <translation>1 kmのリンクは{a}、5 kmは{b}、20 kmは{c}になります。</translation>
 </message>
 <message>
 <source>A link with no cost of its own costs its length in km. No link's safety is ever lowered.</source>
 <translation>費用のないリンクは長さ（km）を費用とします。安全確率を下げることはありません。</translation>
+</message>
+<message>
+<source>A link's safety is its chance of staying passable.</source>
+<translation>リンクの安全確率とは、地震後も通行できる確率です。</translation>
 </message>
 <message>
 <source>A link's safety is the probability that it stays passable.</source>
@@ -330,6 +342,10 @@
 <message>
 <source>A node on the map needs both coordinates.</source>
 <translation>地図上のノードには両方の座標が必要です。</translation>
+</message>
+<message>
+<source>A node's name or id</source>
+<translation>ノードの名前またはID</translation>
 </message>
 <message>
 <source>A node's own opportunities count in full. Facilities are never damaged and never full.</source>
@@ -368,8 +384,8 @@
 <translation>プロジェクトファイルには結果は含まれません。</translation>
 </message>
 <message>
-<source>A range beneath a figure is its 95% interval from sampling. It leaves out errors in the inputs.</source>
-<translation>数値の下の範囲は、抽出による95%区間です。入力の誤差は含みません。</translation>
+<source>A range beneath a figure is its 95% interval, unless said otherwise below. It leaves out errors in the inputs.</source>
+<translation>数値の下の範囲は、以下に断りがなければ95%区間です。入力の誤差は含みません。</translation>
 </message>
 <message>
 <source>A range of work runs backwards, from {least:g} to {most:g}.</source>
@@ -496,8 +512,24 @@ Nobody knows what lies beyond a closure until a crew gets through. Aftershocks a
 <translation>推定精度</translation>
 </message>
 <message>
+<source>Add a bridge</source>
+<translation>橋梁を追加</translation>
+</message>
+<message>
+<source>Add a bridge in the middle of the selected link.</source>
+<translation>選択したリンクの中央に橋梁を追加します。</translation>
+</message>
+<message>
 <source>Add a depot or a change</source>
 <translation>拠点・変更を追加</translation>
+</message>
+<message>
+<source>Add a link</source>
+<translation>リンクを追加</translation>
+</message>
+<message>
+<source>Add a node</source>
+<translation>ノードを追加</translation>
 </message>
 <message>
 <source>Add a row</source>
@@ -530,6 +562,10 @@ Nobody knows what lies beyond a closure until a crew gets through. Aftershocks a
 <message>
 <source>Aftershock</source>
 <translation>余震</translation>
+</message>
+<message>
+<source>Aftershock {number}</source>
+<translation>余震 {number}</translation>
 </message>
 <message>
 <source>Against safety</source>
@@ -644,8 +680,8 @@ Nobody knows what lies beyond a closure until a crew gets through. Aftershocks a
 <translation>リストまたは行列形式のOD表。</translation>
 </message>
 <message>
-<source>An aftershock adds a scenario's damage. Crews above 0 are reinforcements; below 0, withdrawn.</source>
-<translation>余震はシナリオの被害を追加します。作業班数は正なら応援、負なら撤収です。</translation>
+<source>An aftershock adds all of a scenario's damage. Crews above 0 are reinforcements; below 0, withdrawn.</source>
+<translation>余震はシナリオの被害をすべて追加します。作業班数は正なら応援、負なら撤収です。</translation>
 </message>
 <message>
 <source>An aftershock damages {roads}.</source>
@@ -686,6 +722,10 @@ The figure beside a closure is the days that one crew needs to clear it. The qui
 <message>
 <source>Area code</source>
 <translation>地域コード</translation>
+</message>
+<message>
+<source>Arrows move the cross (Shift: far, Ctrl: finely). Enter clicks.</source>
+<translation>矢印キーで十字を動かし（Shift：大きく、Ctrl：細かく）、Enter でクリックします。</translation>
 </message>
 <message>
 <source>As good as the searched plan, and better than {count} of the seven strategies.</source>
@@ -732,12 +772,12 @@ The figure beside a closure is the days that one crew needs to clear it. The qui
 <translation>前提</translation>
 </message>
 <message>
-<source>At</source>
-<translation>場所</translation>
-</message>
-<message>
 <source>At 10, the search may try ten times as many choices, on up to ten times as many earthquakes.</source>
 <translation>10にすると、最大10倍の選択肢を最大10倍の地震で試します。</translation>
+</message>
+<message>
+<source>At a free spot on the map. In the table, the Insert key adds one too.</source>
+<translation>地図の空いている場所に置きます。表では Insert キーでも追加できます。</translation>
 </message>
 <message>
 <source>At first {trips:,.0f} trips an hour have no route.</source>
@@ -792,10 +832,6 @@ The figure beside a closure is the days that one crew needs to clear it. The qui
 <translation>帯は、各点{trials:,}回の地震による95%区間です。</translation>
 </message>
 <message>
-<source>Beckmann's integral of the links' costs.</source>
-<translation>リンク費用の Beckmann 積分。</translation>
-</message>
-<message>
 <source>Before</source>
 <translation>実施前</translation>
 </message>
@@ -806,10 +842,6 @@ The figure beside a closure is the days that one crew needs to clear it. The qui
 <message>
 <source>Behind the searched plan, and better than {count} of the seven strategies.</source>
 <translation>探索計画には及ばず、7つの方針のうち{count}つを上回りました。</translation>
-</message>
-<message>
-<source>Beside</source>
-<translation>並べる方針</translation>
 </message>
 <message>
 <source>Best strategy</source>
@@ -836,12 +868,20 @@ The figure beside a closure is the days that one crew needs to clear it. The qui
 <translation>より良い手：{moves}</translation>
 </message>
 <message>
+<source>Between a window and the full screen in large type (F11)</source>
+<translation>ウィンドウと大きな文字の全画面を切り替えます (F11)</translation>
+</message>
+<message>
+<source>Between the two nodes typed on the left.</source>
+<translation>左に入力した2つのノードを結びます。</translation>
+</message>
+<message>
 <source>Between the two places, in a straight line.</source>
 <translation>2地点間の直線距離。</translation>
 </message>
 <message>
-<source>Blue: people. Orange: facilities. Green: bridges.</source>
-<translation>青：人口。橙：施設。緑：橋梁。</translation>
+<source>Blue: people.</source>
+<translation>青：人口。</translation>
 </message>
 <message>
 <source>Both directions of each pair get their mean. Where only one has trips, the other gets the same.</source>
@@ -892,6 +932,10 @@ The figure beside a closure is the days that one crew needs to clear it. The qui
 <translation>橋梁（{count:,}橋）は地震動に対する Hazus の曲線に従い、地盤破壊は考慮しません。大規模被害または全壊で通行止めになります。</translation>
 </message>
 <message>
+<source>Bridges on the selected links: {count:,}.</source>
+<translation>選択したリンク上の橋梁：{count:,}。</translation>
+</message>
+<message>
 <source>Bridges where no shaking is given: {count:,}. They are taken as undamaged.</source>
 <translation>地震動が与えられていない橋梁：{count:,}橋。無被害とみなします。</translation>
 </message>
@@ -908,8 +952,8 @@ The figure beside a closure is the days that one crew needs to clear it. The qui
 <translation>Hazus クラスが不明の橋梁：{count:,}橋。{name} とみなしますが、実際はより弱い可能性があります。</translation>
 </message>
 <message>
-<source>Bridges: {count:,}</source>
-<translation>橋梁：{count:,}</translation>
+<source>Bridges: {count:,}. Select a link to list only its own.</source>
+<translation>橋梁：{count:,}。リンクを選択すると、その橋梁だけを表示します。</translation>
 </message>
 <message>
 <source>Briefing</source>
@@ -1378,10 +1422,6 @@ To draw over a map: File &gt; Trace a map picture.</source>
 <translation>{crew}班が {site} を啓開（{start:.1f}～{end:.1f}日）。</translation>
 </message>
 <message>
-<source>Crew {crew} idle.</source>
-<translation>{crew}班は待機。</translation>
-</message>
-<message>
 <source>Crew {crew} is already on this side of the closure, and the far side is out of reach.</source>
 <translation>通行止め箇所のこちら側にはすでに{crew}班がいて、反対側には到達できません。</translation>
 </message>
@@ -1406,8 +1446,8 @@ To draw over a map: File &gt; Trace a map picture.</source>
 <translation>{crew}班が {site} を復旧（{start:.1f}～{end:.1f}日）。</translation>
 </message>
 <message>
-<source>Crew {crew}: clear {site}, which parts two zones.</source>
-<translation>{crew}班：2つのゾーンを分断している {site} を啓開。</translation>
+<source>Crew {crew}: clear {site}, which parts two regions.</source>
+<translation>{crew}班：2つの地域を分断している {site} を啓開。</translation>
 </message>
 <message>
 <source>Crew {crew}: clear {site}.</source>
@@ -1426,10 +1466,6 @@ To draw over a map: File &gt; Trace a map picture.</source>
 <translation>作業班と経路</translation>
 </message>
 <message>
-<source>Crew-days</source>
-<translation>班・日</translation>
-</message>
-<message>
 <source>Crew-days for each damage state</source>
 <translation>被害状態別の作業量（班・日）</translation>
 </message>
@@ -1446,12 +1482,20 @@ To draw over a map: File &gt; Trace a map picture.</source>
 <translation>{depot} から作業班が撤収。残り{count}班。</translation>
 </message>
 <message>
+<source>Crews at</source>
+<translation>作業班の場所</translation>
+</message>
+<message>
 <source>Crews cannot pass a closure. A closure takes one crew from each side; once cleared it leaves one lane, which is enough for trips to pass. A site with one lane takes one crew.</source>
 <translation>作業班は通行止め箇所を越えられません。通行止め箇所には両側から1班ずつ入れます。啓開すると片側通行になり、トリップが通れます。片側通行の箇所に入れるのは1班です。</translation>
 </message>
 <message>
-<source>Crews lose no time travelling and ignore one-way rules, but never pass a closure or leave their zone.</source>
-<translation>作業班は移動に時間を要さず一方通行も無視しますが、通行止め箇所は越えられず、ゾーンの外にも出ません。</translation>
+<source>Crews cut off from their sites are back at their depots: {crews}.</source>
+<translation>現場への道を断たれ、復旧拠点に戻った班：{crews}。</translation>
+</message>
+<message>
+<source>Crews lose no time travelling and ignore one-way rules, but never pass a closure or leave their region.</source>
+<translation>作業班は移動に時間を要さず一方通行も無視しますが、通行止め箇所は越えられず、孤立地域の外にも出ません。</translation>
 </message>
 <message>
 <source>Crews {one} and {other} are there. A closure takes one from each side.</source>
@@ -1492,6 +1536,10 @@ To draw over a map: File &gt; Trace a map picture.</source>
 <message>
 <source>Cut probability</source>
 <translation>カット確率</translation>
+</message>
+<message>
+<source>Cyrillic</source>
+<translation>キリル文字</translation>
 </message>
 <message>
 <source>Da&amp;mage</source>
@@ -1578,8 +1626,16 @@ To draw over a map: File &gt; Trace a map picture.</source>
 <translation>{day:.1f}日：{event}</translation>
 </message>
 <message>
+<source>Days</source>
+<translation>日数</translation>
+</message>
+<message>
 <source>Days after the earthquake at which this number starts.</source>
 <translation>この班数になる、地震後の日数。</translation>
+</message>
+<message>
+<source>Days of work left for one crew</source>
+<translation>1班で作業した場合の残り日数</translation>
 </message>
 <message>
 <source>Days since the earthquake.</source>
@@ -1786,10 +1842,6 @@ To draw over a map: File &gt; Trace a map picture.</source>
 <translation>各点は地点のペアです。対角線より上は過大推定です。</translation>
 </message>
 <message>
-<source>Each resident starts and ends {rate:.4g} car trips in the peak hour, all of them to and from other nodes.</source>
-<translation>住民1人あたり、ピーク時に自動車トリップが{rate:.4g}回ずつ発生・集中し、すべて他のノードとの間を行き来します。</translation>
-</message>
-<message>
 <source>Each unbroken spell of a crew at a site.</source>
 <translation>作業班が1箇所で続けて作業した期間。</translation>
 </message>
@@ -1824,6 +1876,10 @@ To draw over a map: File &gt; Trace a map picture.</source>
 <message>
 <source>End now, and keep what has been found so far.</source>
 <translation>ここで終了し、これまでの結果を残します。</translation>
+</message>
+<message>
+<source>End the running study, and keep what it has found so far if it can.</source>
+<translation>実行中の解析を終了します。可能であれば、それまでの結果を残します。</translation>
 </message>
 <message>
 <source>Equilibrium</source>
@@ -1908,6 +1964,10 @@ To draw over a map: File &gt; Trace a map picture.</source>
 <message>
 <source>Every km of road stays passable with probability {safety:.4g}, independently. The project's own safeties and hazard are not used.</source>
 <translation>道路は1 kmごとに独立に、確率{safety:.4g}で通行可能とします。プロジェクトの安全確率とハザードは使いません。</translation>
+</message>
+<message>
+<source>Every link has the same capacity, {capacity} veh/h each way. If the real roads differ, so do their loads.</source>
+<translation>すべてのリンクの交通容量を片方向{capacity}台/時としています。実際の容量が異なれば、混雑の度合いも変わります。</translation>
 </message>
 <message>
 <source>Every link is open, whatever its safety.</source>
@@ -2090,6 +2150,10 @@ To draw over a map: File &gt; Trace a map picture.</source>
 <translation>所見</translation>
 </message>
 <message>
+<source>Findings, warnings and assumptions</source>
+<translation>所見、注意、前提</translation>
+</message>
+<message>
 <source>First select the depot's node on the map.</source>
 <translation>先に地図で拠点のノードを選んでください。</translation>
 </message>
@@ -2142,6 +2206,10 @@ To draw over a map: File &gt; Trace a map picture.</source>
 <translation>フォルダーの場合：gmns、またはすべての地図とグラフを png、svg、pdf で。</translation>
 </message>
 <message>
+<source>For a hospital, type its beds as the opportunities.</source>
+<translation>病院があれば、病床数をサービス機会数に入力します。</translation>
+</message>
+<message>
 <source>For files that name none, such as EPSG:6675; none for a plain drawing.</source>
 <translation>指定のないファイル用（例：EPSG:6675）。単なる図面なら none。</translation>
 </message>
@@ -2192,8 +2260,16 @@ intensity</source>
 （以上）</translation>
 </message>
 <message>
+<source>From 0 at the link's start to 1 at its end.</source>
+<translation>リンクの始点が0、終点が1です。</translation>
+</message>
+<message>
 <source>From 0, invisible, to 1, as it is.</source>
 <translation>0（透明）から1（そのまま）まで。</translation>
+</message>
+<message>
+<source>From and To do not agree with the lines, which were joined where they meet instead.</source>
+<translation>起点と終点の列が線の形と合わないため、線が接する位置で接続しました。</translation>
 </message>
 <message>
 <source>From day</source>
@@ -2230,10 +2306,6 @@ intensity</source>
 <message>
 <source>Fujiwara, Asakura, Tamehiro and Kashiwadani: a study of a model for evaluating the reliability of road networks in disasters (title translated from Japanese).</source>
 <translation>藤原・朝倉・為広・柏谷：災害時の道路網信頼性評価モデルに関する論文。</translation>
-</message>
-<message>
-<source>Function</source>
-<translation>機能</translation>
 </message>
 <message>
 <source>GEH</source>
@@ -2328,6 +2400,10 @@ intensity</source>
 <translation>低下の大きい順</translation>
 </message>
 <message>
+<source>Green: bridges.</source>
+<translation>緑：橋梁。</translation>
+</message>
+<message>
 <source>HTML, for a browser</source>
 <translation>HTML（ブラウザー用）</translation>
 </message>
@@ -2340,6 +2416,10 @@ intensity</source>
 <translation>任せる</translation>
 </message>
 <message>
+<source>Hand over to “{name}”.</source>
+<translation>「{name}」に任せる。</translation>
+</message>
+<message>
 <source>Handed over</source>
 <translation>方針への委任</translation>
 </message>
@@ -2350,10 +2430,6 @@ intensity</source>
 <message>
 <source>Hard capacity needs an elasticity above 0, such as 0.5, because fixed demand may not fit on the roads.</source>
 <translation>固定需要は道路に収まらない場合があるため、容量制約には0より大きい弾力性（0.5など）が必要です。</translation>
-</message>
-<message>
-<source>Harden some links to see a second line.</source>
-<translation>リンクを耐震化すると、2本目の線が表示されます。</translation>
 </message>
 <message>
 <source>Harden, in this order: {links}.</source>
@@ -2588,6 +2664,10 @@ intensity</source>
 <translation>ID</translation>
 </message>
 <message>
+<source>Idle crews: {crews}.</source>
+<translation>待機していた班：{crews}。</translation>
+</message>
+<message>
 <source>Ids that are only written differently, as {a} and {b} are, were taken as one.</source>
 <translation>{a} と {b} のように表記だけが異なる ID は、同一とみなしました。</translation>
 </message>
@@ -2636,8 +2716,16 @@ intensity</source>
 <translation>検証では、この式の誤差は格子で平均{lattices:.1f}ポイント、実道路網で最大{roads:.1f}ポイントでした。精度が低いため、実際の道路ではシミュレーションで確かめてください。</translation>
 </message>
 <message>
+<source>In the peak hour each resident starts {rate:.4g} car trips to other nodes, and ends as many.</source>
+<translation>ピーク時に住民1人あたり、他のノードへの自動車トリップが{rate:.4g}回発生し、同数が集中します。</translation>
+</message>
+<message>
 <source>In the unit of the budget.</source>
 <translation>予算と同じ単位。</translation>
+</message>
+<message>
+<source>In the unit of the budget. A link with no cost of its own costs its length in km.</source>
+<translation>予算と同じ単位。費用が未入力のリンクは、延長（km）を費用とします。</translation>
 </message>
 <message>
 <source>In {endless:,} of {count:,} earthquakes the crews can never reopen some road. A mean leaves out the earthquakes in which its measure has no end.</source>
@@ -2696,6 +2784,14 @@ intensity</source>
 <translation>震度{value}</translation>
 </message>
 <message>
+<source>Introduction</source>
+<translation>前書き</translation>
+</message>
+<message>
+<source>It gives the bridge its curves, which are in Damage table and work.</source>
+<translation>橋梁の被害曲線を決めます。曲線は「被害表と作業量」にあります。</translation>
+</message>
+<message>
 <source>It holds no drill.</source>
 <translation>訓練が含まれていません。</translation>
 </message>
@@ -2724,6 +2820,14 @@ intensity</source>
 <translation>伊豆半島</translation>
 </message>
 <message>
+<source>JMA</source>
+<translation>気象庁</translation>
+</message>
+<message>
+<source>Japanese</source>
+<translation>日本語</translation>
+</message>
+<message>
 <source>Join at crossings</source>
 <translation>交差箇所で接続</translation>
 </message>
@@ -2748,8 +2852,12 @@ intensity</source>
 <translation>連結回復後はこの指標で評価します。回復前は損失トリップが含まれません。</translation>
 </message>
 <message>
-<source>Keys: 1 to 9 choose a crew, ↑ ↓ and Enter a site. Space: run the clock. H: hint. F11: full screen.</source>
-<translation>キー：1～9で班、↑ ↓ と Enter で箇所を選択。Space：時間を進める。H：ヒント。F11：全画面。</translation>
+<source>Keep command until the towns are reconnected.</source>
+<translation>都市がすべてつながるまで指揮を続ける。</translation>
+</message>
+<message>
+<source>Keys: 1 to 9 choose a crew, ↑ ↓ and Enter a site. Space: run the clock. H: hint. Backspace: rewind. S: hand over. B: briefing. Ctrl+S: save. F11: full screen.</source>
+<translation>キー：1～9で班、↑ ↓ と Enter で箇所を選択。Space：時間を進める。H：ヒント。Backspace：巻き戻す。S：任せる。B：状況説明。Ctrl+S：保存。F11：全画面。</translation>
 </message>
 <message>
 <source>Kilometres</source>
@@ -2762,6 +2870,10 @@ intensity</source>
 <message>
 <source>Kind</source>
 <translation>種類</translation>
+</message>
+<message>
+<source>Korean</source>
+<translation>韓国語</translation>
 </message>
 <message>
 <source>L&amp;egend and scale</source>
@@ -2888,28 +3000,20 @@ intensity</source>
 <translation>リンク {id} には長さがなく、両端に座標もありません。</translation>
 </message>
 <message>
-<source>Link {id}, segment {segment} of {count}</source>
-<translation>リンク {id}、セグメント {segment} / {count}</translation>
-</message>
-<message>
-<source>Link {id}, segment {segment}: closed</source>
-<translation>リンク {id}、セグメント {segment}：通行止め</translation>
-</message>
-<message>
-<source>Link {id}, segment {segment}: one lane</source>
-<translation>リンク {id}、セグメント {segment}：片側通行</translation>
-</message>
-<message>
 <source>Link {link} has no damage in segment {segment}.</source>
 <translation>リンク {link} のセグメント {segment} に被害はありません。</translation>
+</message>
+<message>
+<source>Link {start} – {end}</source>
+<translation>リンク {start} – {end}</translation>
 </message>
 <message>
 <source>Links</source>
 <translation>リンク</translation>
 </message>
 <message>
-<source>Links and zones</source>
-<translation>リンクとゾーン</translation>
+<source>Links and regions</source>
+<translation>リンクと孤立地域</translation>
 </message>
 <message>
 <source>Links by the source of their safety – {shares}.</source>
@@ -2928,8 +3032,8 @@ intensity</source>
 <translation>道路網を分断しやすいリンク</translation>
 </message>
 <message>
-<source>Links or zones</source>
-<translation>リンク数・ゾーン数</translation>
+<source>Links or regions</source>
+<translation>リンク数・地域数</translation>
 </message>
 <message>
 <source>Links run out of the hazard for {km:,.1f} km, which is taken as undamaged.</source>
@@ -3112,6 +3216,10 @@ intensity</source>
 <translation>平均走行時間</translation>
 </message>
 <message>
+<source>Mean time (h)</source>
+<translation>平均走行時間 (時間)</translation>
+</message>
+<message>
 <source>Mean time on a link</source>
 <translation>リンク平均走行時間</translation>
 </message>
@@ -3212,6 +3320,10 @@ intensity</source>
 <translation>ゾーン数の上限</translation>
 </message>
 <message>
+<source>Move the keyboard between the map and the panels.</source>
+<translation>キーボードの操作先を、地図とパネルの間で切り替えます。</translation>
+</message>
+<message>
 <source>Name</source>
 <translation>名前</translation>
 </message>
@@ -3222,6 +3334,10 @@ intensity</source>
 <message>
 <source>National roads in the area hit by the 2011 earthquake.</source>
 <translation>2011年の地震の被災地域の国道。</translation>
+</message>
+<message>
+<source>Ne&amp;xt area</source>
+<translation>次の領域へ(&amp;X)</translation>
 </message>
 <message>
 <source>New &amp;lattice…</source>
@@ -3278,6 +3394,10 @@ damage</source>
 <translation>どの判断にも、より良い手は見つかりませんでした。</translation>
 </message>
 <message>
+<source>No bridges yet. Import them as points, or select a link and add one.</source>
+<translation>橋梁はまだありません。点データをインポートするか、リンクを選択して追加してください。</translation>
+</message>
+<message>
 <source>No config.csv gives the unit of speed, so km/h was taken.</source>
 <translation>速度の単位を示す config.csv がないため、km/h とみなしました。</translation>
 </message>
@@ -3330,12 +3450,20 @@ damage</source>
 <translation>観測交通量のあるリンクがないため、図を描けません。リンクに count 列を追加してください。</translation>
 </message>
 <message>
-<source>No links yet. Drag from one node to another, or click here and paste rows from a spreadsheet.</source>
-<translation>リンクがまだありません。ノードからノードへドラッグするか、ここをクリックして表計算ソフトの行を貼り付けてください。</translation>
+<source>No link is hardened; if some were, a second line would show the gain.</source>
+<translation>耐震化したリンクはありません。あれば、その効果が2本目の線で示されます。</translation>
+</message>
+<message>
+<source>No links yet. Drag from one node to another, type their names above, or paste rows here.</source>
+<translation>リンクがまだありません。ノードからノードへドラッグするか、上に名前を入力するか、ここに行を貼り付けてください。</translation>
 </message>
 <message>
 <source>No node has a population yet. Select the towns and type their populations, or choose another aim.</source>
 <translation>人口のあるノードがまだありません。都市を選んで人口を入力するか、別の目的を選んでください。</translation>
+</message>
+<message>
+<source>No node has a population yet. Type them in the Nodes table.</source>
+<translation>人口のあるノードがまだありません。ノードの表に入力してください。</translation>
 </message>
 <message>
 <source>No node has a population, so each counts as one person.</source>
@@ -3350,8 +3478,8 @@ damage</source>
 <translation>施設のノードがないため、全員が孤立とみなされます。病院や消防署のあるノードを選び、0より大きいサービス機会数を与えてください。</translation>
 </message>
 <message>
-<source>No nodes yet. Click on the map with the Nodes tool, or click here and paste rows from a spreadsheet.</source>
-<translation>ノードがまだありません。ノードツールで地図をクリックするか、ここをクリックして表計算ソフトの行を貼り付けてください。</translation>
+<source>No nodes yet. Click on the map, press “Add a node”, or paste rows from a spreadsheet here.</source>
+<translation>ノードがまだありません。地図をクリックするか、「ノードを追加」を押すか、ここに表計算ソフトの行を貼り付けてください。</translation>
 </message>
 <message>
 <source>No order beat “{name}”, so that is the plan.</source>
@@ -3364,6 +3492,10 @@ damage</source>
 <message>
 <source>No page has these words.</source>
 <translation>この語を含むページはありません。</translation>
+</message>
+<message>
+<source>No particular earthquake is modelled. A link's safety, its chance of staying passable, follows one rule everywhere: {rule}.</source>
+<translation>特定の地震は想定していません。リンクの安全確率（地震後も通行できる確率）は、全域で同じ規則（{rule}）に従います。</translation>
 </message>
 <message>
 <source>No road carries more than its capacity, and a full one has a queue. It needs an elasticity above 0.</source>
@@ -3422,6 +3554,10 @@ damage</source>
 <translation>リンクにだけ現れるノードを作成しました：{names}。</translation>
 </message>
 <message>
+<source>Nodes with facilities: {count:,}.</source>
+<translation>施設のあるノード：{count:,}個。</translation>
+</message>
+<message>
 <source>Nodes with no coordinates were given schematic positions.</source>
 <translation>座標のないノードには模式的な位置を与えました。</translation>
 </message>
@@ -3432,10 +3568,6 @@ damage</source>
 <message>
 <source>Nodes with people but no name were named after their areas: {count:,}.</source>
 <translation>人口があり名前のないノードに、地域名を付けました：{count:,}個。</translation>
-</message>
-<message>
-<source>Nodes: {nodes:,}. Links: {links:,}, with {km} km of road. People: {people:,.0f}. Facilities: {facilities:,}.</source>
-<translation>ノード：{nodes:,}。リンク：{links:,}（道路延長{km} km）。人口：{people:,.0f}人。施設：{facilities:,}。</translation>
 </message>
 <message>
 <source>Nodes: {nodes:,}. Links: {links:,}.</source>
@@ -3570,8 +3702,8 @@ damage</source>
 <translation>小さな道路網では、短時間の解析を編集のたびに自動で再実行します。</translation>
 </message>
 <message>
-<source>On average an earthquake takes {share} of all access: TCPAI falls from {intact} to {left}.</source>
-<translation>地震でアクセス全体の平均{share}が失われ、TCPAI は{intact}から{left}に下がります。</translation>
+<source>On average an earthquake takes {share} of all access to facilities: the total (TCPAI) falls from {intact} to {left}.</source>
+<translation>地震で施設へのアクセス全体の平均{share}が失われ、合計（TCPAI）は{intact}から{left}に下がります。</translation>
 </message>
 <message>
 <source>On average {people} people can reach no facility. The largest share of them live at {town}, which is cut off with probability {chance}.</source>
@@ -3628,10 +3760,6 @@ damage</source>
 <message>
 <source>One place</source>
 <translation>地点</translation>
-</message>
-<message>
-<source>One place of the pair.</source>
-<translation>ペアの一方の地点。</translation>
 </message>
 <message>
 <source>One-way</source>
@@ -3700,6 +3828,14 @@ damage</source>
 <message>
 <source>Opportunities within reach after an earthquake, on average. The farther they are, the less they count.</source>
 <translation>地震後に到達できるサービス機会の期待値。遠いほど小さく数えます。</translation>
+</message>
+<message>
+<source>Opportunities within reach with every link open.</source>
+<translation>すべてのリンクが通行できるときに到達できるサービス機会数。</translation>
+</message>
+<message>
+<source>Orange: facilities.</source>
+<translation>橙：施設。</translation>
 </message>
 <message>
 <source>Order</source>
@@ -3790,6 +3926,10 @@ damage</source>
 <translation>通れる道路で互いに結ばれていない道路網の部分。</translation>
 </message>
 <message>
+<source>Parts that no road joins to the main network: {count:,}, with {km:,.1f} km of road. They will always count as cut off, unless you tick “Largest part only”.</source>
+<translation>主要な道路網につながっていない部分が{count:,}か所（道路{km:,.1f} km）あります。「最大の部分のみ」を選ばないと、常に孤立として数えられます。</translation>
+</message>
+<message>
 <source>Paste</source>
 <translation>貼り付け</translation>
 </message>
@@ -3850,8 +3990,12 @@ damage</source>
 <translation>ここから出発する人口。</translation>
 </message>
 <message>
-<source>People whose zone has no facility, beyond those who normally have none.</source>
-<translation>ゾーン内に施設がない人口（平常時からない人を除く）。</translation>
+<source>People whom no zone reaches, and who make no trips: {people:,.0f}.</source>
+<translation>どのゾーンにもつながらず、トリップのない人口：{people:,.0f}人。</translation>
+</message>
+<message>
+<source>People whose region has no facility, beyond those who normally have none.</source>
+<translation>地域内に施設がない人口（平常時からない人を除く）。</translation>
 </message>
 <message>
 <source>People's access</source>
@@ -3880,6 +4024,10 @@ damage</source>
 <message>
 <source>People: points, polygons or a table.</source>
 <translation>人口：点、ポリゴン、または表。</translation>
+</message>
+<message>
+<source>People: {people:,.0f}.</source>
+<translation>人口：{people:,.0f}人。</translation>
 </message>
 <message>
 <source>People: {sum:,.0f}, from {count:,} places, on {nodes:,} nodes.</source>
@@ -3982,6 +4130,10 @@ damage</source>
 <translation>人口</translation>
 </message>
 <message>
+<source>Position</source>
+<translation>位置</translation>
+</message>
+<message>
 <source>Position on link</source>
 <translation>リンク上の位置</translation>
 </message>
@@ -4030,8 +4182,16 @@ damage</source>
 <translation>全画面表示</translation>
 </message>
 <message>
+<source>Press Drill on the toolbar to play. Save the project to hand it out.</source>
+<translation>ツールバーの「訓練」で開始します。配布するにはプロジェクトを保存してください。</translation>
+</message>
+<message>
 <source>Previous</source>
 <translation>前へ</translation>
+</message>
+<message>
+<source>Previous area</source>
+<translation>前の領域へ</translation>
 </message>
 <message>
 <source>Previous crew</source>
@@ -4250,10 +4410,6 @@ damage</source>
 <translation>読み込み先</translation>
 </message>
 <message>
-<source>Read with care</source>
-<translation>注意事項</translation>
-</message>
-<message>
 <source>Reading</source>
 <translation>読み込み中</translation>
 </message>
@@ -4310,6 +4466,10 @@ damage</source>
 <translation>孤立地域</translation>
 </message>
 <message>
+<source>Regions at first</source>
+<translation>当初の孤立地域数</translation>
+</message>
+<message>
 <source>Reinforcements reach {depot}. Crews there now: {count}.</source>
 <translation>{depot} に応援が到着。作業班は計{count}班。</translation>
 </message>
@@ -4332,6 +4492,10 @@ damage</source>
 <message>
 <source>Remove &amp;bends</source>
 <translation>折れ点を削除(&amp;B)</translation>
+</message>
+<message>
+<source>Remove all bridges</source>
+<translation>橋梁をすべて削除</translation>
 </message>
 <message>
 <source>Remove the map picture</source>
@@ -4390,6 +4554,10 @@ damage</source>
 <translation>復旧中</translation>
 </message>
 <message>
+<source>Results will call places by number. To name them, add the municipalities' boundaries as Outlines.</source>
+<translation>結果では地点が番号で表示されます。地名を付けるには、市区町村の境界を「輪郭線」に追加してください。</translation>
+</message>
+<message>
 <source>Resume a &amp;saved drill…</source>
 <translation>保存済みの訓練を再開(&amp;S)…</translation>
 </message>
@@ -4444,6 +4612,10 @@ damage</source>
 <message>
 <source>Row {row}, column {column}, cannot be “{value}”: {why}. Nothing was changed.</source>
 <translation>{row}行目の列 {column} に「{value}」は使えません：{why}。何も変更していません。</translation>
+</message>
+<message>
+<source>Rows</source>
+<translation>行数</translation>
 </message>
 <message>
 <source>Rows: {shown:,} of {total:,}</source>
@@ -4532,6 +4704,10 @@ damage</source>
 <message>
 <source>Sample</source>
 <translation>抽出</translation>
+</message>
+<message>
+<source>Sample a small one</source>
+<translation>小さな余震を抽出</translation>
 </message>
 <message>
 <source>Sample an earthquake</source>
@@ -4632,6 +4808,14 @@ damage</source>
 <message>
 <source>Scenarios</source>
 <translation>シナリオ</translation>
+</message>
+<message>
+<source>Score: {loss:,.0f} person-days lost</source>
+<translation>累計損失：{loss:,.0f}人・日</translation>
+</message>
+<message>
+<source>Score: {loss:,.0f} trip-days lost</source>
+<translation>累計損失：{loss:,.0f}トリップ・日</translation>
 </message>
 <message>
 <source>Scores</source>
@@ -4738,6 +4922,14 @@ damage</source>
 <translation>設定、シード、バージョン</translation>
 </message>
 <message>
+<source>Several nodes are called {name}. Type the id instead.</source>
+<translation>{name} という名前のノードが複数あります。IDを入力してください。</translation>
+</message>
+<message>
+<source>ShakeMap or zones</source>
+<translation>ShakeMap やゾーン</translation>
+</message>
+<message>
 <source>ShakeMap: {name}</source>
 <translation>ShakeMap：{name}</translation>
 </message>
@@ -4786,8 +4978,16 @@ damage</source>
 <translation>人口加重のアクセス低下率</translation>
 </message>
 <message>
+<source>Share that leaves</source>
+<translation>域外に出る割合</translation>
+</message>
+<message>
 <source>Share the work of long studies among several computers.</source>
 <translation>時間のかかる解析を複数のコンピューターで分担します。</translation>
+</message>
+<message>
+<source>Sheet</source>
+<translation>シート</translation>
 </message>
 <message>
 <source>Shortest route</source>
@@ -4808,6 +5008,14 @@ damage</source>
 <message>
 <source>Show the restoration full screen in large type, with editing locked.</source>
 <translation>編集をロックし、復旧過程を大きな文字で全画面表示します。</translation>
+</message>
+<message>
+<source>Side by side</source>
+<translation>並べて再生</translation>
+</message>
+<message>
+<source>Simplified Chinese</source>
+<translation>簡体字中国語</translation>
 </message>
 <message>
 <source>Simulated</source>
@@ -4998,10 +5206,6 @@ The details are below, and in {file}.</source>
 <translation>孤立地域数の削減、施設から孤立する人口の削減、総アクセス（TCPAI）の向上、人口加重アクセスの向上のいずれかを目的にリンクを補強します。新施設の立地も選べます。</translation>
 </message>
 <message>
-<source>Structure</source>
-<translation>構造</translation>
-</message>
-<message>
 <source>Studies now run on the cluster. Processor cores: {cores:,}.</source>
 <translation>解析は計算クラスターで実行します。コア数：{cores:,}。</translation>
 </message>
@@ -5056,6 +5260,10 @@ The details are below, and in {file}.</source>
 <message>
 <source>Team</source>
 <translation>チーム</translation>
+</message>
+<message>
+<source>Team or strategy</source>
+<translation>チーム・方針</translation>
 </message>
 <message>
 <source>Teams</source>
@@ -5244,12 +5452,20 @@ Leave it empty to run studies on this computer.</source>
 <translation>被災したリンク。</translation>
 </message>
 <message>
+<source>The dashed lines show the other crews' moves.</source>
+<translation>ほかの班の動きは破線で示します。</translation>
+</message>
+<message>
 <source>The decay of {decay:g} was not used, because “Access halves every” is set.</source>
 <translation>「アクセスの半減距離」が設定されているため、減衰{decay:g}は使いませんでした。</translation>
 </message>
 <message>
 <source>The decisions that cost most</source>
 <translation>損失の大きかった判断</translation>
+</message>
+<message>
+<source>The default rates are those of a study of Izu in 1978, which then scaled its table to counted traffic.</source>
+<translation>既定の原単位は1978年の伊豆を対象とした研究のものです。その研究では、さらに観測交通量に合わせて表を補正しています。</translation>
 </message>
 <message>
 <source>The dendrograms cover {places:,} of the {nodes:,} nodes.</source>
@@ -5286,6 +5502,10 @@ Leave it empty to run studies on this computer.</source>
 <message>
 <source>The drill “{name}” has nothing to do: its scenario has no damage that a crew can reach.</source>
 <translation>訓練「{name}」には作業がありません。シナリオに作業班が到達できる被害がありません。</translation>
+</message>
+<message>
+<source>The earthquake assumed</source>
+<translation>想定する地震</translation>
 </message>
 <message>
 <source>The earthquake strikes. Damage shows only where crews can reach it.</source>
@@ -5334,6 +5554,10 @@ Leave it empty to run studies on this computer.</source>
 <message>
 <source>The fall in the mean number of regions.</source>
 <translation>平均孤立地域数の減少量。</translation>
+</message>
+<message>
+<source>The figure beside a closure is the days of work left for one crew.</source>
+<translation>通行止めの横の数字は、1班で作業した場合の残り日数です。</translation>
 </message>
 <message>
 <source>The figures are exact: they cover every possible pattern of closures.</source>
@@ -5390,6 +5614,10 @@ Leave it empty to run studies on this computer.</source>
 <translation>計画の先頭からの件数。</translation>
 </message>
 <message>
+<source>The first {shown} of {total:,} nodes with people, by “{by}”.</source>
+<translation>人口のある{total:,}ノードのうち、「{by}」の順で最初の{shown}件。</translation>
+</message>
+<message>
 <source>The first {shown} of {total:,} rows, by “{by}”.</source>
 <translation>「{by}」順で、{total:,}行中の先頭{shown}行。</translation>
 </message>
@@ -5430,12 +5658,20 @@ Leave it empty to run studies on this computer.</source>
 <translation>ギャップ。需要または容量の誤差の方が大きければその値。</translation>
 </message>
 <message>
+<source>The gravest are labelled.</source>
+<translation>特に深刻な箇所に名前を示します。</translation>
+</message>
+<message>
 <source>The hazard covers none of the network, so it has no effect. Check where each lies.</source>
 <translation>ハザードが道路網と重なっておらず、影響しません。それぞれの位置を確認してください。</translation>
 </message>
 <message>
 <source>The hazard does not cover {count:,} of {total:,} links. They keep their own safety or the project's rule, and sampled damage leaves them whole.</source>
 <translation>{total:,}本中{count:,}本のリンクはハザードの範囲外です。固有の安全確率かプロジェクトの規則に従い、被害の抽出では無被害となります。</translation>
+</message>
+<message>
+<source>The hazard is too weak to close a road. Place the aftershock's damage with the Damage tool.</source>
+<translation>ハザードが弱く、通行止めが発生しません。余震の被害は被害ツールで配置してください。</translation>
 </message>
 <message>
 <source>The height is 9/16 of it.</source>
@@ -5512,6 +5748,10 @@ Leave it empty to run studies on this computer.</source>
 <message>
 <source>The link most likely to fail and leave its ends apart is {link}, at {chance}.</source>
 <translation>途絶して両端を分断する確率が最も高いリンクは {link} で、{chance}です。</translation>
+</message>
+<message>
+<source>The link that the bridge carries.</source>
+<translation>橋梁があるリンク。</translation>
 </message>
 <message>
 <source>The link's id.</source>
@@ -5614,12 +5854,12 @@ Leave it empty to run studies on this computer.</source>
 <translation>道路網</translation>
 </message>
 <message>
-<source>The network breaks into {zones:.0f} zones and is never whole again.</source>
-<translation>道路網は{zones:.0f}個のゾーンに分断され、連結は回復しません。</translation>
+<source>The network breaks into {zones:.0f} regions and is never whole again.</source>
+<translation>道路網は{zones:.0f}個の地域に分断され、連結は回復しません。</translation>
 </message>
 <message>
-<source>The network breaks into {zones:.0f} zones and is whole again on day {day:.1f}. Last to rejoin: {names}.</source>
-<translation>道路網は{zones:.0f}個のゾーンに分断され、{day:.1f}日に連結が回復します。最後につながるのは {names} です。</translation>
+<source>The network breaks into {zones:.0f} regions and is whole again on day {day:.1f}. Last to rejoin: {names}.</source>
+<translation>道路網は{zones:.0f}個の地域に分断され、{day:.1f}日に連結が回復します。最後につながるのは {names} です。</translation>
 </message>
 <message>
 <source>The network has no coordinates, so {file} cannot be laid over it.</source>
@@ -5630,20 +5870,16 @@ Leave it empty to run studies on this computer.</source>
 <translation>道路網にリンクがまだありません。</translation>
 </message>
 <message>
+<source>The network has no links yet. Drag from one node to another to draw one.</source>
+<translation>道路網にリンクがまだありません。ノードからノードへドラッグして描いてください。</translation>
+</message>
+<message>
 <source>The network has no place on the Earth, so {file} cannot be laid over it. Import the network with its coordinate system (--crs).</source>
 <translation>道路網に地理座標がないため、{file} を重ねられません。座標系（--crs）を指定して道路網をインポートしてください。</translation>
 </message>
 <message>
 <source>The network was traced from this picture: scale it too</source>
 <translation>この画像からなぞった道路網も一緒に拡大縮小する</translation>
-</message>
-<message>
-<source>The node at which the link ends.</source>
-<translation>リンクの終点ノード。</translation>
-</message>
-<message>
-<source>The node at which the link starts.</source>
-<translation>リンクの始点ノード。</translation>
 </message>
 <message>
 <source>The node from which alpha and beta are fitted; at first, the one with most people.</source>
@@ -5706,10 +5942,6 @@ Leave it empty to run studies on this computer.</source>
 <translation>ペアのもう一方のノード。</translation>
 </message>
 <message>
-<source>The other place of the pair.</source>
-<translation>ペアのもう一方の地点。</translation>
-</message>
-<message>
 <source>The pairs least likely to work</source>
 <translation>機能する確率が低いODペア</translation>
 </message>
@@ -5770,6 +6002,10 @@ Leave it empty to run studies on this computer.</source>
 <translation>抽出に使うハザードがないため、プロジェクトのシナリオ（{count:,}件）を使い、区間は示しません。地震を抽出するにはリンクに震度を与えてください。</translation>
 </message>
 <message>
+<source>The project has no links yet, so this is for a sample lattice. Draw or import roads to judge your own.</source>
+<translation>プロジェクトにはまだリンクがないため、見本の格子についての結果です。道路を描くか読み込むと、その道路網を評価できます。</translation>
+</message>
+<message>
 <source>The project has no links yet. Draw or import some, or choose a lattice as the roads.</source>
 <translation>リンクがまだありません。描くかインポートするか、道路として格子を選んでください。</translation>
 </message>
@@ -5792,6 +6028,10 @@ Leave it empty to run studies on this computer.</source>
 <message>
 <source>The project's earlier hazard zones were replaced.</source>
 <translation>以前のハザードゾーンを置き換えました。</translation>
+</message>
+<message>
+<source>The project's present table has {trips} trips an hour.</source>
+<translation>プロジェクトの現在の表は毎時{trips}トリップです。</translation>
 </message>
 <message>
 <source>The project's title in reports.</source>
@@ -5832,6 +6072,10 @@ Leave it empty to run studies on this computer.</source>
 <message>
 <source>The roads are a lattice, not the project's: {length} by {columns} cells ({shape}) at {density:g} km/km².</source>
 <translation>道路はプロジェクトのものではなく、{length}×{columns}セル（{shape}）、{density:g} km/km²の格子です。</translation>
+</message>
+<message>
+<source>The roads cannot carry this table: {trips} trips an hour leave {node}, whose roads take {capacity}. Check the capacities or, as many trips stay within a town, lower “Share that leaves” to {share:.2g} or less.</source>
+<translation>この表の交通量は道路の容量を超えます。{node} から毎時{trips}トリップが出ますが、道路の容量は{capacity}です。交通容量を確認するか、都市内で完結するトリップも多いため「域外に出る割合」を{share:.2g}以下に下げてください。</translation>
 </message>
 <message>
 <source>The roads of Izu under a repeat of the 1978 earthquake, with towns, traffic, hospitals and repair crews. A reconstruction of the case of Yamada, Noda and Igarashi, for learning and not for planning.</source>
@@ -5894,10 +6138,6 @@ Leave it empty to run studies on this computer.</source>
 <translation>全リンクが通れる場合の合計。</translation>
 </message>
 <message>
-<source>The same with every link open.</source>
-<translation>全リンクが通れる場合の値。</translation>
-</message>
-<message>
 <source>The same with the chosen links strengthened.</source>
 <translation>選定リンクを補強した場合の値。</translation>
 </message>
@@ -5938,6 +6178,10 @@ Leave it empty to run studies on this computer.</source>
 <translation>探索計画は最良の規則「{name}」を{gain:.1%}上回ります（{measure}：{before} に対し {after}）。</translation>
 </message>
 <message>
+<source>The searched plan is the best order of work that the computer found.</source>
+<translation>探索計画は、コンピューターが見つけた最良の作業順序です。</translation>
+</message>
+<message>
 <source>The setting {name} is {value}, but {why}.</source>
 <translation>設定 {name} の値 {value} は使えません：{why}。</translation>
 </message>
@@ -5960,6 +6204,10 @@ Leave it empty to run studies on this computer.</source>
 <message>
 <source>The share of a day's trips that falls in the busiest hour.</source>
 <translation>1日のトリップのうち、最も混む1時間に占める割合。</translation>
+</message>
+<message>
+<source>The share of a node's trips that go to other nodes. It is near 1 where a node is a few blocks, and far less where it is a whole town.</source>
+<translation>ノードのトリップのうち、他のノードへ向かう割合。ノードが数街区なら1に近く、都市全体ならずっと小さくなります。</translation>
 </message>
 <message>
 <source>The share of earthquakes in which it does best. Strategies that tie share the win.</source>
@@ -6074,8 +6322,8 @@ Leave it empty to run studies on this computer.</source>
 <translation>桝谷・斎藤の計算例。15本のリンクがそれぞれ確率0.5で途絶します。位置、人口、2つの病院は架空です。</translation>
 </message>
 <message>
-<source>The worst-served town is {worst}, with a CPAI of {cpai}. {hit} loses the largest share, {share}.</source>
-<translation>アクセスが最も低い都市は {worst} で、CPAI は{cpai}です。低下率が最大なのは {hit} で、{share}です。</translation>
+<source>The worst-served town is {worst}, with {cpai} opportunities within reach. The town that loses the largest share is {hit}, at {share}.</source>
+<translation>アクセスが最も低い都市は {worst} で、到達できるサービス機会数は{cpai}です。低下率が最大なのは {hit} で、{share}です。</translation>
 </message>
 <message>
 <source>The worst-served towns</source>
@@ -6114,8 +6362,8 @@ Leave it empty to run studies on this computer.</source>
 <translation>{name} という被害シナリオはありません。あるのは {names} です。</translation>
 </message>
 <message>
-<source>There is no damage to restore. Draw intensity zones or give links an intensity, so that earthquakes can be sampled, or place damage sites in a scenario (or in damage.csv).</source>
-<translation>復旧する被害がありません。地震を抽出できるよう震度ゾーンを描くかリンクに震度を与えるか、シナリオ（または damage.csv）に被災箇所を置いてください。</translation>
+<source>There is no damage to restore. Draw intensity zones with the Zones tool or give links an intensity, so that earthquakes can be sampled, or place damage sites with the Damage tool (or in damage.csv).</source>
+<translation>復旧すべき被害がありません。地震をサンプリングできるよう、「ゾーン」ツールで震度ゾーンを描くかリンクに震度を与えてください。または「被害」ツール（あるいは damage.csv）で被災箇所を置いてください。</translation>
 </message>
 <message>
 <source>There is no display to open the window on. Every study also runs from the command line:
@@ -6150,8 +6398,8 @@ In a checkout, type scripts/run for quakeroad. --help lists the commands.</sourc
 <translation>リンク {id} はありません。</translation>
 </message>
 <message>
-<source>There is no node with the id {id}.</source>
-<translation>ID が {id} のノードはありません。</translation>
+<source>There is no node with the id or name “{text}”.</source>
+<translation>IDまたは名前が「{text}」のノードはありません。</translation>
 </message>
 <message>
 <source>There is no study called {name}. Choose from {names}.</source>
@@ -6170,16 +6418,16 @@ In a checkout, type scripts/run for quakeroad. --help lists the commands.</sourc
 <translation>描くものがありません。</translation>
 </message>
 <message>
-<source>These earthquakes cannot tell it from: {names}.</source>
-<translation>今回の地震では次の方針と差がつきません：{names}。</translation>
-</message>
-<message>
 <source>These have no access even with every link open: {towns}.</source>
 <translation>全リンクが通れてもアクセスがない都市：{towns}。</translation>
 </message>
 <message>
 <source>These tables were not used: {names}.</source>
 <translation>使わなかった表：{names}。</translation>
+</message>
+<message>
+<source>This can take hours. An OD table with fewer than its {zones:,} zones is quicker.</source>
+<translation>数時間かかることがあります。OD表のゾーン数（現在{zones:,}）を減らすと速くなります。</translation>
 </message>
 <message>
 <source>This computer has {name} {here}, but the cluster has {there} at {machine}. Install the same version on every machine, and restart the cluster.</source>
@@ -6214,8 +6462,16 @@ In a checkout, type scripts/run for quakeroad. --help lists the commands.</sourc
 <translation>道路網の幅が広く、厳密には比較できません。抽出（sample）か自動（auto）を選んでください。</translation>
 </message>
 <message>
+<source>This plan has been applied. Undo takes it back, and Run looks for what to do next.</source>
+<translation>この計画は適用済みです。「元に戻す」で取り消せます。「実行」で次の対策を探します。</translation>
+</message>
+<message>
 <source>This project's</source>
 <translation>このプロジェクト</translation>
+</message>
+<message>
+<source>This study gives every km of road a safety of {safety:.4g}, whatever the project's hazard, so its figures differ from those of the other studies.</source>
+<translation>この解析はプロジェクトのハザードによらず、道路1 kmあたりの安全確率を{safety:.4g}とするため、他の解析とは数値が異なります。</translation>
 </message>
 <message>
 <source>This study has no setting called {name}.</source>
@@ -6262,6 +6518,10 @@ In a checkout, type scripts/run for quakeroad. --help lists the commands.</sourc
 <translation>時系列</translation>
 </message>
 <message>
+<source>Title</source>
+<translation>表題</translation>
+</message>
+<message>
 <source>To</source>
 <translation>終点</translation>
 </message>
@@ -6306,6 +6566,14 @@ In a checkout, type scripts/run for quakeroad. --help lists the commands.</sourc
 <translation>料金の重み</translation>
 </message>
 <message>
+<source>Too close to the best to tell apart: {names}.</source>
+<translation>最良の方針と差がつかない方針：{names}。</translation>
+</message>
+<message>
+<source>Too few states have been examined for an answer. So far, a trip is only known to stay practicable with a probability between {low} and {high} on average.</source>
+<translation>調べた状態が少なく、まだ答えは出ていません。現時点で分かるのは、トリップの信頼度が平均で{low}から{high}の間にあることだけです。</translation>
+</message>
+<message>
 <source>Too long for this report, but in the exported tables: {titles}.</source>
 <translation>長いため報告書では省略し、エクスポートした表に含まれるもの：{titles}。</translation>
 </message>
@@ -6346,12 +6614,12 @@ In a checkout, type scripts/run for quakeroad. --help lists the commands.</sourc
 <translation>都市</translation>
 </message>
 <message>
-<source>Towns and junctions</source>
-<translation>都市と交差点</translation>
-</message>
-<message>
 <source>Towns and junctions.</source>
 <translation>都市と交差点。</translation>
+</message>
+<message>
+<source>Towns and junctions. For a hospital, type its beds as the opportunities.</source>
+<translation>都市と交差点。病院があれば、病床数をサービス機会数に入力します。</translation>
 </message>
 <message>
 <source>Towns most likely to be cut off from every facility</source>
@@ -6364,6 +6632,10 @@ In a checkout, type scripts/run for quakeroad. --help lists the commands.</sourc
 <message>
 <source>Trace a &amp;map picture…</source>
 <translation>地図画像をなぞる(&amp;M)…</translation>
+</message>
+<message>
+<source>Traditional Chinese</source>
+<translation>繁体字中国語</translation>
 </message>
 <message>
 <source>Traffic</source>
@@ -6518,12 +6790,16 @@ In a checkout, type scripts/run for quakeroad. --help lists the commands.</sourc
 <translation>{turn}手目が規則に反しています。{why}</translation>
 </message>
 <message>
-<source>Two cut-off zones join.</source>
-<translation>2つの分断ゾーンが連結。</translation>
+<source>Two cut-off regions join.</source>
+<translation>2つの孤立地域が連結。</translation>
 </message>
 <message>
 <source>Two places {km:g} km apart stay connected with probability about {chance} ({low} to {high}).</source>
 <translation>{km:g} km離れた2地点の連結確率は約{chance}（{low}～{high}）です。</translation>
+</message>
+<message>
+<source>Type the names or ids of the two nodes to join.</source>
+<translation>結ぶ2つのノードの名前またはIDを入力してください。</translation>
 </message>
 <message>
 <source>Unit</source>
@@ -6634,6 +6910,10 @@ In a checkout, type scripts/run for quakeroad. --help lists the commands.</sourc
 <translation>時間の重み</translation>
 </message>
 <message>
+<source>Western European</source>
+<translation>西欧</translation>
+</message>
+<message>
 <source>What an earthquake does to a road network. Free software under the MIT licence.</source>
 <translation>地震が道路網に与える影響を調べます。MIT ライセンスのフリーソフトウェアです。日本語はモデルによる翻訳です。</translation>
 </message>
@@ -6650,8 +6930,16 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>地震がこの道路網に与える影響。{date}。</translation>
 </message>
 <message>
+<source>What each column means</source>
+<translation>各列の意味</translation>
+</message>
+<message>
 <source>What happened</source>
 <translation>経過</translation>
+</message>
+<message>
+<source>What has happened, and what the trainee must do</source>
+<translation>何が起きたか、訓練者が何をすべきか</translation>
 </message>
 <message>
 <source>What looks wrong in the network</source>
@@ -6666,8 +6954,20 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>病床数など、ここで得られるサービスの量。0より大きいと施設になります。</translation>
 </message>
 <message>
+<source>What the bridge is called.</source>
+<translation>橋梁の名前。</translation>
+</message>
+<message>
+<source>What the crews take first.</source>
+<translation>作業班が何を優先するか。</translation>
+</message>
+<message>
 <source>What the map shows</source>
 <translation>地図の表示内容</translation>
+</message>
+<message>
+<source>What the method minimises (Beckmann's integral). It serves only to compare runs.</source>
+<translation>この手法が最小化する値（Beckmann の積分）。計算どうしの比較にのみ使います。</translation>
 </message>
 <message>
 <source>What the searched plan makes as small as it can.</source>
@@ -6706,16 +7006,16 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>1車線が通れるようになる日。通行止めがなければ0。</translation>
 </message>
 <message>
-<source>When it rejoins the largest zone; 0 if it was never parted from it.</source>
-<translation>最大のゾーンに再びつながる日。分断されなければ0。</translation>
+<source>When it rejoins the largest region; 0 if it was never parted from it.</source>
+<translation>最大の地域に再びつながる日。分断されなければ0。</translation>
 </message>
 <message>
 <source>When its last site is done.</source>
 <translation>最後の被災箇所が完了する日。</translation>
 </message>
 <message>
-<source>When its zone has a facility again; 0 if it always had one.</source>
-<translation>ゾーン内に再び施設が含まれる日。常にあれば0。</translation>
+<source>When its region has a facility again; 0 if it always had one.</source>
+<translation>地域内に再び施設が含まれる日。常にあれば0。</translation>
 </message>
 <message>
 <source>When the crew leaves.</source>
@@ -6730,8 +7030,8 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>最後の被災箇所が復旧する時点。</translation>
 </message>
 <message>
-<source>When the number of zones is back to normal.</source>
-<translation>分断ゾーン数が平常時に戻る時点。</translation>
+<source>When the number of regions is back to normal.</source>
+<translation>孤立地域数が平常時に戻る時点。</translation>
 </message>
 <message>
 <source>Where directed is blank, links were taken as one-way arcs.</source>
@@ -6858,6 +7158,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>幅</translation>
 </message>
 <message>
+<source>Window</source>
+<translation>ウィンドウ</translation>
+</message>
+<message>
 <source>Wins</source>
 <translation>勝率</translation>
 </message>
@@ -6888,6 +7192,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <message>
 <source>Without</source>
 <translation>耐震化なし</translation>
+</message>
+<message>
+<source>Without a mouse, use the arrow keys and Enter.</source>
+<translation>マウスがなくても、矢印キーと Enter で描けます。</translation>
 </message>
 <message>
 <source>Without hardening</source>
@@ -7038,10 +7346,6 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>ゾーン</translation>
 </message>
 <message>
-<source>Zones at first</source>
-<translation>当初のゾーン数</translation>
-</message>
-<message>
 <source>Zoom &amp;in</source>
 <translation>拡大(&amp;I)</translation>
 </message>
@@ -7094,6 +7398,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>{}より大</translation>
 </message>
 <message>
+<source>add bridge</source>
+<translation>橋梁の追加</translation>
+</message>
+<message>
 <source>add damage</source>
 <translation>被害の追加</translation>
 </message>
@@ -7128,6 +7436,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <message>
 <source>all cores</source>
 <translation>全コア</translation>
+</message>
+<message>
+<source>an OD table</source>
+<translation>OD表</translation>
 </message>
 <message>
 <source>as drawn</source>
@@ -7182,6 +7494,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>設定の変更</translation>
 </message>
 <message>
+<source>change bridge</source>
+<translation>橋梁の変更</translation>
+</message>
+<message>
 <source>change crews</source>
 <translation>作業班の変更</translation>
 </message>
@@ -7234,6 +7550,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>今回の通行止め</translation>
 </message>
 <message>
+<source>coasts, boundaries</source>
+<translation>海岸線、行政界</translation>
+</message>
+<message>
 <source>config.csv, column speed: the unit {unit} is not known. Use kph or mph.</source>
 <translation>config.csv、列 speed：単位 {unit} は不明です。kph か mph を使ってください。</translation>
 </message>
@@ -7260,6 +7580,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <message>
 <source>delete</source>
 <translation>削除</translation>
+</message>
+<message>
+<source>delete bridge</source>
+<translation>橋梁の削除</translation>
 </message>
 <message>
 <source>delete damage</source>
@@ -7458,6 +7782,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>いいえ</translation>
 </message>
 <message>
+<source>no class</source>
+<translation>クラスなし</translation>
+</message>
+<message>
 <source>no limit</source>
 <translation>上限なし</translation>
 </message>
@@ -7466,12 +7794,20 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>なし</translation>
 </message>
 <message>
+<source>none: taken as {name}</source>
+<translation>なし：{name} とみなす</translation>
+</message>
+<message>
 <source>nudge</source>
 <translation>微調整</translation>
 </message>
 <message>
 <source>opportunities</source>
 <translation>機会</translation>
+</message>
+<message>
+<source>out of date, so it is run again</source>
+<translation>結果が古いため再計算します</translation>
 </message>
 <message>
 <source>paste</source>
@@ -7492,6 +7828,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <message>
 <source>pixels</source>
 <translation>ピクセル</translation>
+</message>
+<message>
+<source>points or a table</source>
+<translation>点データまたは表</translation>
 </message>
 <message>
 <source>prepare drills</source>
@@ -7550,6 +7890,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>{row}行目と ID が同じです</translation>
 </message>
 <message>
+<source>run if ticked</source>
+<translation>選ぶと計算します</translation>
+</message>
+<message>
 <source>s</source>
 <translation>秒</translation>
 </message>
@@ -7564,6 +7908,18 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <message>
 <source>strengthen the links</source>
 <translation>リンクの補強</translation>
+</message>
+<message>
+<source>such as a census mesh</source>
+<translation>国勢調査のメッシュなど</translation>
+</message>
+<message>
+<source>such as hospitals</source>
+<translation>病院など</translation>
+</message>
+<message>
+<source>such as who it is for, and the sources of the data</source>
+<translation>提出先、データの出典など</translation>
 </message>
 <message>
 <source>the corner</source>
@@ -7622,6 +7978,14 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>倍</translation>
 </message>
 <message>
+<source>title the report</source>
+<translation>報告書の表題の変更</translation>
+</message>
+<message>
+<source>to place a table's rows</source>
+<translation>表の各行の位置</translation>
+</message>
+<message>
 <source>to suit the tolerance</source>
 <translation>許容誤差に応じて</translation>
 </message>
@@ -7658,16 +8022,8 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>台・分/時</translation>
 </message>
 <message>
-<source>will be run</source>
-<translation>これから実行</translation>
-</message>
-<message>
 <source>yes</source>
 <translation>はい</translation>
-</message>
-<message>
-<source>zones</source>
-<translation>ゾーン</translation>
 </message>
 <message>
 <source>{address} is not a scheduler's address. Write it as tcp://HOST:PORT or tls://HOST:PORT.</source>
@@ -7858,7 +8214,7 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>{file} は別の訓練か別の版のため、除外しました。</translation>
 </message>
 <message>
-<source>{file} is left out: it stops on day {day:.1f}.</source>
+<source>{file} is left out: it is unfinished, on day {day:.1f}.</source>
 <translation>{file} は{day:.1f}日で中断しているため、除外しました。</translation>
 </message>
 <message>
@@ -7918,8 +8274,12 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>{file} に座標系の指定がないため、座標の単位を {unit} とみなしました（--crs、--length-unit）。</translation>
 </message>
 <message>
-<source>{file} names no text encoding, and was read as {encoding}.</source>
-<translation>{file} に文字コードの指定がないため、{encoding} として読みました。</translation>
+<source>{file} names no text encoding, and could be in several. Save it as UTF-8, or choose the text encoding (--encoding) that spells it right:</source>
+<translation>{file} には文字コードの指定がなく、候補が複数あります。UTF-8 で保存し直すか、正しく読める文字コード（--encoding）を指定してください：</translation>
+</message>
+<message>
+<source>{file} names no text encoding, and was read as {encoding}. If “{word}” is misspelt, choose the text encoding (--encoding).</source>
+<translation>{file} には文字コードの指定がないため、{encoding} として読みました。「{word}」が文字化けしていれば、文字コード（--encoding）を指定してください。</translation>
 </message>
 <message>
 <source>{file} needs its .shx and .dbf files beside it.</source>
@@ -7940,10 +8300,6 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <message>
 <source>{file} was read as the {table} table.</source>
 <translation>{file} を {table} の表として読みました。</translation>
-</message>
-<message>
-<source>{file} was read as {encoding} text. If names look wrong, choose the text encoding (--encoding).</source>
-<translation>{file} を {encoding} として読みました。文字化けする場合は文字コード（--encoding）を選んでください。</translation>
 </message>
 <message>
 <source>{file} was saved by a newer QuakeRoad (format {found}; this one reads up to {known}). Update QuakeRoad to open it.</source>
@@ -8070,6 +8426,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>{file}：{row}行目以降を注記として読みました：{count:,}行。</translation>
 </message>
 <message>
+<source>{file}: rows read as remarks, not as nodes: {rows}.</source>
+<translation>{file}：ノードではなく注記として読んだ行：{rows}。</translation>
+</message>
+<message>
 <source>{file}: rows that could not be placed were left out: {count:,} ({names}).</source>
 <translation>{file}：位置を特定できない行を除外しました：{count:,}行（{names}）。</translation>
 </message>
@@ -8100,6 +8460,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <message>
 <source>{file}: there is no text encoding called {name}.</source>
 <translation>{file}：{name} という文字コードはありません。</translation>
+</message>
+<message>
+<source>{file}: these became nodes, though they have no link and no position: {names}.</source>
+<translation>{file}：リンクも位置もありませんが、ノードとして読みました：{names}。</translation>
 </message>
 <message>
 <source>{file}: tunnels and other features that are not bridges were left out: {count:,}.</source>
@@ -8158,6 +8522,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>{km:,g} km</translation>
 </message>
 <message>
+<source>{km} km of road, as {links:,} links between {nodes:,} nodes (towns and junctions).</source>
+<translation>道路延長は{km} km で、{nodes:,}個のノード（都市と交差点）を{links:,}本のリンクが結びます。</translation>
+</message>
+<message>
 <source>{length:,.2f} km</source>
 <translation>{length:,.2f} km</translation>
 </message>
@@ -8214,8 +8582,8 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>{name}：{value}</translation>
 </message>
 <message>
-<source>{nodes:,} nodes have people, so they were gathered to the nearest of {zones:,} zones. People whom no zone reaches, and who make no trips: {people:,.0f}.</source>
-<translation>人口のあるノードが{nodes:,}個あるため、{zones:,}個のゾーンのうち最寄りのものに集約しました。どのゾーンにもつながらず、トリップのない人口：{people:,.0f}人。</translation>
+<source>{nodes:,} nodes have people, so they were gathered to the nearest of {zones:,} zones.</source>
+<translation>人口のあるノードが{nodes:,}個あるため、{zones:,}個のゾーンのうち最寄りのものに集約しました。</translation>
 </message>
 <message>
 <source>{nodes:,} nodes, {links:,} links, {km:,.1f} km</source>
@@ -8250,6 +8618,14 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>{road} が全面復旧して開通。</translation>
 </message>
 <message>
+<source>{road}, km {km}: closed</source>
+<translation>{road} {km} km目：通行止め</translation>
+</message>
+<message>
+<source>{road}, km {km}: one lane</source>
+<translation>{road} {km} km目：片側通行</translation>
+</message>
+<message>
 <source>{rule}: {count:,}</source>
 <translation>{rule}：{count:,}</translation>
 </message>
@@ -8270,12 +8646,20 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>{stage}：ギャップ {gap:.1e}</translation>
 </message>
 <message>
+<source>{stage}: the run stopped at a gap of {reached:.1e}, short of the {gap:.1e} asked for but close enough to equilibrium for planning.</source>
+<translation>{stage}：ギャップ{reached:.1e}で終了しました。指定の{gap:.1e}には達していませんが、計画には十分な精度です。</translation>
+</message>
+<message>
 <source>{stage}: the run stopped at a gap of {reached:.1e}, short of the {gap:.1e} asked for. The figures are not yet in equilibrium.</source>
 <translation>{stage}：ギャップ{reached:.1e}で終了し、指定の{gap:.1e}に達していません。数値はまだ均衡状態ではありません。</translation>
 </message>
 <message>
 <source>{start} – {end} (link {id})</source>
 <translation>{start} – {end}（リンク {id}）</translation>
+</message>
+<message>
+<source>{study} was left out: its result is out of date or unfinished. Run it, and export again.</source>
+<translation>「{study}」は結果が古いか計算中のため、含めませんでした。実行してから、もう一度エクスポートしてください。</translation>
 </message>
 <message>
 <source>{study} was left out: {why}</source>
@@ -8388,6 +8772,10 @@ Your work is still open. Use Save as to put it elsewhere.</source>
 <message>
 <source>“{kind}” needs some work to repair, and none to clear.</source>
 <translation>「{kind}」には復旧の作業量が必要で、啓開の作業量は不要です。</translation>
+</message>
+<message>
+<source>▲ this team</source>
+<translation>▲ このチーム</translation>
 </message>
 </context>
 </TS>

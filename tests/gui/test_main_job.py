@@ -1,6 +1,7 @@
 """From a drawing to a result."""
 
 import threading
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QPointF, Qt
@@ -48,6 +49,15 @@ def test_an_edit_marks_the_result_stale_and_undo_clears_that(window, tab):
     assert window.studies.results() == {}
     window.document.undo_stack.undo()
     assert not tab.stale and not tab.banner.isVisible()
+
+
+@pytest.mark.parametrize(("study", "stale"), [("connectivity", False), ("traffic", True), ("restore", True)])
+def test_new_trips_outdate_only_the_studies_that_read_them(qtbot, window, study, stale):
+    show(window, load("izu"))
+    tab = run_study(qtbot, window, study)
+    tab.auto_refresh.setChecked(False)
+    window.document.edit("", replace(window.document.project, demand={}))
+    assert tab.stale == stale
 
 
 def test_a_small_network_refreshes_by_itself(qtbot, window, tab):
@@ -136,6 +146,13 @@ def test_cancel_drops_the_preview_and_stop_keeps_it(qtbot, window):
     assert not tab.running and tab.result is None
     tab = start_a_long_run(qtbot, window)
     tab.stop_button.click()
+    qtbot.waitUntil(lambda: not tab.running)
+    assert 0 < tab.result.summary["trials"] < 10**10
+
+
+def test_the_stop_command_keeps_what_was_found(qtbot, window):
+    tab = start_a_long_run(qtbot, window)
+    window.commands["stop"].trigger()
     qtbot.waitUntil(lambda: not tab.running)
     assert 0 < tab.result.summary["trials"] < 10**10
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QMouseEvent, QPainter
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QLineEdit, QWidget
 
 from analysis import InputError
 from analysis.parameters import About, Parameter
@@ -17,7 +17,7 @@ from gui.canvas.painting import draw_text, pen
 from gui.canvas.tools.crosshair import CrosshairTool
 from gui.canvas.tools.tool import DRAG_PIXELS
 from gui.forms import typed
-from gui.widgets import Banner, column, label
+from gui.widgets import Banner, column, dialog_buttons, label
 from projects import Project
 from projects.records import Point
 
@@ -35,9 +35,7 @@ class DistanceDialog(QDialog):
         measured = bool(project.crs) or any(link.length_km is not None for link in project.links)
         self.network_too.setChecked(not measured or not project.picture)
         self._error = Banner()
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = dialog_buttons(self)
         question = label(tr("How far apart are the two points on the ground, in km?"), wrap=False)
         self.setLayout(column(question, self.distance, self._error, self.network_too, buttons, margin=12))
         self.network_too.setVisible(bool(project.picture and project.nodes and not project.crs))
