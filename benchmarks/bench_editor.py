@@ -1,9 +1,8 @@
 """The editor on Chicago Regional, against one scene item per link, and on ten copies of it side by side."""
 
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -16,11 +15,11 @@ from benchmarks.harness import Finding, seconds, tntp
 from gui.canvas.view import Canvas
 from projects import Items, Project, edits, load, reshaping
 
-FRAMES = 20
+FRAMES, TURNS = 20, 10
 ZOOMS = (1, 2, 4, 8, 16, 32)
 
 
-def frame_seconds(canvas: Canvas, zoom: float) -> float:
+def our_frames(canvas: Canvas, zoom: float) -> Callable[[], None]:
     canvas.fit()
     centre = np.median(canvas.shapes.xy, axis=0)  # the thick of the network
     start = replace(
@@ -32,10 +31,11 @@ def frame_seconds(canvas: Canvas, zoom: float) -> float:
             canvas.set_view(start.panned(QPointF(step, 0)).zoomed(1 + step / 500, QPointF(500, 200)))
             canvas.repaint()
 
-    return seconds(frames) / FRAMES
+    return frames
 
 
-def peer_frame_seconds(canvas: Canvas) -> float:
+def whole_frame_seconds(canvas: Canvas) -> tuple[float, float]:
+    """Ours and the peer's, taken in turns so that both meet the same machine."""
     scene = QGraphicsScene()
     for x0, y0, x1, y1 in canvas.shapes.segments.tolist():
         scene.addLine(x0, -y0, x1, -y1, QPen(Qt.GlobalColor.gray, 0))
@@ -46,14 +46,15 @@ def peer_frame_seconds(canvas: Canvas) -> float:
     settle()
     view.fitInView(scene.itemsBoundingRect(), Qt.AspectRatioMode.KeepAspectRatio)
 
-    def frames() -> None:
+    def peer_frames() -> None:
         for step in range(FRAMES):
             view.scale(*[1.002 if step % 2 else 1 / 1.002] * 2)
             view.viewport().repaint()
 
-    taken = seconds(frames) / FRAMES
+    both = our_frames(canvas, 1), peer_frames
+    ours, peer = np.min([[seconds(frames, 1) for frames in both] for _ in range(TURNS)], axis=0) / FRAMES
     view.close()
-    return taken
+    return ours, peer
 
 
 def steps(project: Project, with_peer: bool) -> dict[str, float]:
@@ -82,10 +83,10 @@ def steps(project: Project, with_peer: bool) -> dict[str, float]:
     with tempfile.TemporaryDirectory() as folder:
         document.path = Path(folder) / "a.qroad"
         times |= {"save": seconds(window.session.save), "open": seconds(reopen)}
-    by_zoom = list(map(partial(frame_seconds, canvas), ZOOMS))
+    by_zoom = [seconds(our_frames(canvas, zoom)) / FRAMES for zoom in ZOOMS]
     times |= {"whole frame": by_zoom[0], "slowest frame": max(by_zoom)}
     if with_peer:
-        times["peer"] = peer_frame_seconds(canvas)
+        times["whole frame"], times["peer"] = whole_frame_seconds(canvas)
     close_window(window)
     return times
 

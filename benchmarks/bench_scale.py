@@ -4,17 +4,22 @@ import tempfile
 import time
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import Any
+from unittest.mock import patch
 
 import numpy as np
 
 import analysis
+from analysis.traffic.equilibrium import Solver
 from benchmarks.grids import grid
 from benchmarks.harness import Finding, in_new_process
 from projects import Depot, Project, load
 from projects.hazard import Scenario, Site
 
-# Each study's smaller size in links, and settings under which its work is proportional to the links.
+REPEATS = 3
+# Each study's smaller size in links, and settings that are the same at both sizes.
 CASES = {
     "connectivity": (20_000, {"method": "sample", "trials": 20_000}),
     "strengthen": (2_000, {"count": 5, "trials": 5_000}),
@@ -53,9 +58,21 @@ def region(links: int) -> Project:
     return replace(project, demand=demand, depots=(Depot(zones[0], 4),), scenarios=(Scenario("", tuple(sites)),))
 
 
-def study_seconds(study: str, links: int) -> float:
-    analysis.run(region(200).network(), study, **CASES[study][1])
-    return analysis.run(region(links).network(), study, **CASES[study][1]).summary["seconds"]
+def seconds_and_work(study: str, links: int) -> tuple[float, int]:
+    """Work is the links, or for a study that iterates to an equilibrium, the arcs that its solver visits."""
+    run, visits, solve = partial(analysis.run, study=study, **CASES[study][1]), [], Solver.solve
+
+    def counting(solver: Solver, *arguments: Any, **options: Any) -> bool:
+        before = solver.work
+        reached = solve(solver, *arguments, **options)
+        visits.append(solver.work - before)
+        return reached
+
+    run(region(200).network())
+    network = region(links).network()
+    with patch.object(Solver, "solve", counting):
+        taken = min(run(network).summary["seconds"] for _ in range(REPEATS))
+    return taken, sum(visits) // REPEATS or network.link_count
 
 
 def measure() -> Iterator[Finding]:
@@ -69,8 +86,11 @@ def measure() -> Iterator[Finding]:
         taken, memory = in_new_process(import_draw_and_sample, folder)
     yield Finding("200,000 links: import, draw and 1,000 trials", memory, "GB", None, 1, f"{taken:.1f} s")
     for study, (links, _) in CASES.items():
-        (small, small_memory), (large, large_memory) = (
-            in_new_process(study_seconds, study, n) for n in (links, 10 * links)
+        ((small, little), small_memory), ((large, much), large_memory) = (
+            in_new_process(seconds_and_work, study, n) for n in (links, 10 * links)
         )
-        detail = f"{links:,} links {small:.2f} s, {small_memory:.2f} GB; ten times {large:.2f} s, {large_memory:.2f} GB"
-        yield Finding(f"Growth of {study} at ten times the links", large / small, "times", None, 10, detail)
+        work, growth = much / little, max(large / small, large_memory / small_memory)
+        detail = f"work ×{work:.1f}, time ×{large / small:.1f} to {large:.2f} s, {large_memory:.2f} GB"
+        yield Finding(
+            f"Growth of {study} from {links:,} links, over its work's", growth / work, "times", None, 1, detail
+        )

@@ -23,10 +23,15 @@ def in_window(source: str, studies: list[str]) -> dict[str, list[float]]:
     from PySide6.QtCore import QEventLoop, Qt, QTimer
 
     from benchmarks.desk import close_window, open_window, settle
+    from gui.application import load_chart_libraries
     from projects import load
 
     window, found = open_window(load(source)), {}
     gc.freeze()
+    load_chart_libraries()
+    pause = QEventLoop()
+    QTimer.singleShot(200, pause.quit)  # as a user would, before pressing Run
+    pause.exec()
     for study in studies:
         tab = window.studies.show(study)
         settle()
@@ -48,6 +53,8 @@ def in_window(source: str, studies: list[str]) -> dict[str, list[float]]:
 
 def measure() -> Iterator[Finding]:
     from analysis import studies
+
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program has its bytecode
 
     def python(*arguments: str) -> None:
         subprocess.run([sys.executable, *arguments], cwd=ROOT, check=True, capture_output=True)

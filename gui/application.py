@@ -1,6 +1,7 @@
 """Starting and ending the window's process."""
 
 import gc
+import importlib
 import logging
 import os
 import signal
@@ -13,6 +14,7 @@ from PySide6.QtWidgets import QApplication
 
 from gui import jobs
 from gui.errors import ErrorReporter
+from gui.garbage import Collector
 from gui.language import install_language
 from gui.preferences import preferences
 from gui.theme import apply_theme
@@ -21,6 +23,7 @@ from gui.window import Window
 from resources import FOLDER, VERSION
 
 _SECONDS_FOR_JOBS_TO_END = 2
+_MS_FOR_FIRST_PAINT = 200
 
 
 def prepare(application: QApplication) -> None:
@@ -28,11 +31,13 @@ def prepare(application: QApplication) -> None:
     apply_theme(str(preferences().value("theme", "system")))
     # Every call into Qt gives up the GIL. By default a busy worker then keeps it for 5 ms, and the window crawls.
     sys.setswitchinterval(0.0002)
-    # The cycle collector could run on a worker and destroy a widget there, so it runs here or not at all.
-    gc.disable()
-    collector = QTimer(application, interval=500)
-    collector.timeout.connect(collect_garbage)
-    collector.start()
+    Collector(application)
+
+
+def load_chart_libraries() -> None:
+    """While the user reads the first page, so that the first chart or replay does not stall the window."""
+    for name in ("gui.charts", "scipy.ndimage"):
+        importlib.import_module(name)
 
 
 def run_application(source: str | None) -> int:
@@ -49,19 +54,13 @@ def run_application(source: str | None) -> int:
     window.showMaximized()
     gc.freeze()
     later(window, partial(_begin, window, source))
+    QTimer.singleShot(_MS_FOR_FIRST_PAINT, window, load_chart_libraries)
     code = application.exec()
     jobs.end_all(_SECONDS_FOR_JOBS_TO_END)
     logging.shutdown()
     sys.stdout.flush()
     # Everything is written. A thread inside the compiler cannot be interrupted, and would hold up a normal exit.
     os._exit(code)
-
-
-def collect_garbage() -> None:
-    """Each generation when Python itself would have collected it."""
-    due = [count > threshold for count, threshold in zip(gc.get_count(), gc.get_threshold(), strict=True)]
-    if due[0]:
-        gc.collect(2 if due[2] else int(due[1]))
 
 
 def _begin(window: Window, source: str | None) -> None:

@@ -9,12 +9,20 @@ _ROUNDING = 1e-12
 
 
 def single_linkage(connected: Floats) -> Floats:
-    """scipy's linkage matrix on the distance 1 - connected."""
-    if len(connected) < 2:
-        return np.zeros((0, 4))
-    from scipy.cluster.hierarchy import linkage
-
-    return linkage(np.clip(1 - connected[np.triu_indices(len(connected), 1)], 0, 1), "single")
+    """The matrix that scipy's `linkage` gives on the distance 1 - connected, without the wait for loading that."""
+    count, upper = len(connected), np.triu(np.clip(1 - connected, 0, 1), 1)
+    distance, nearest, joins, last = upper + upper.T, np.full(count, np.inf), [], 0
+    for _ in range(count - 1):  # Prim's spanning tree
+        distance[:, last] = nearest[last] = np.inf
+        following = int(np.minimum(nearest, distance[last], out=nearest).argmin())
+        joins.append((last, following, nearest[following]))
+        last = following
+    cluster, linkage = np.arange(count), np.zeros((len(joins), 4))
+    for step, (a, b, height) in enumerate(sorted(joins, key=lambda join: join[2])):
+        members = (cluster == cluster[a]) | (cluster == cluster[b])
+        linkage[step] = *sorted(cluster[[a, b]]), height, np.count_nonzero(members)
+        cluster[members] = count + step
+    return linkage
 
 
 def natural_threshold(linkage: Floats) -> float:

@@ -49,10 +49,12 @@ class LabelsLayer(Layer):
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
         self.placed = []
+        roomy, radius = frame.spacing >= 30 and len(frame.nodes) <= 3 * _MOST_LABELS, frame.node_radius
+        if not roomy and not frame.shapes.named.any():
+            return
         space = Space(frame.view.width, frame.view.height)
         for box in frame.taken:
             space.block(box.x(), box.y(), box.width(), box.height())
-        roomy, radius = frame.spacing >= 30 and len(frame.nodes) <= 3 * _MOST_LABELS, frame.node_radius
         for x, y in frame.node_pixels[frame.nodes].tolist() if roomy else ():
             space.block(x - radius, y - radius, 2 * radius, 2 * radius)
         if self.show_nodes and len(nodes := self._worth_naming(frame, roomy)):
@@ -88,19 +90,26 @@ class LabelsLayer(Layer):
             frame.theme.paper,
             painter.device().devicePixelRatioF(),
         )
-        for text, anchor, choices in zip(texts, anchors, sides, strict=True):
-            image = haloed_text(text if len(text) <= _LONGEST else text[: _LONGEST - 1] + "…", *look)
-            width, height = image.width() / look[3], image.height() / look[3]
-            half = np.array([width, height]) / 2
-            reach = gap * np.where(choices.all(axis=1), 0.8, 1)[:, None]
-            centres = anchor + choices * (reach + half - (0, 2))
-            # Beside another named place, a name would read as that one's.
-            neighbours = (np.abs(anchors - centres[:, None]) < half + gap + _CLEAR_OF_OTHERS).all(axis=2).sum(axis=1)
-            for left, top in (centres - half)[np.argsort(neighbours, kind="stable")].tolist():
+        images = [haloed_text(text if len(text) <= _LONGEST else text[: _LONGEST - 1] + "…", *look) for text in texts]
+        sizes = np.array([(image.width(), image.height()) for image in images]).reshape(-1, 2) / look[3]
+        spots = _spots(anchors, sizes, sides, gap)
+        for text, image, (width, height), choices in zip(texts, images, sizes.tolist(), spots.tolist(), strict=True):
+            for left, top in choices:
                 if space.claim(left + 1, top + 2, width - 2, height - 4):
                     painter.drawImage(QPointF(round(left), round(top)), image)
                     self.placed.append((text, left + 1, top + 2, width - 2, height - 4))
                     break
+
+
+def _spots(anchors: Floats, sizes: Floats, sides: Floats, gap: float) -> Floats:
+    """[label, choice]: its top left corner. Those beside another named place come last, as they would mislead."""
+    half = sizes[:, None] / 2
+    reach = gap * np.where(sides.all(axis=2, keepdims=True), 0.8, 1)
+    centres = anchors[:, None] + sides * (reach + half - (0, 2))
+    clear = half + gap + _CLEAR_OF_OTHERS
+    across, down = (np.abs(centres[..., axis, None] - anchors[:, axis]) < clear[..., axis, None] for axis in (0, 1))
+    order = np.argsort((across & down).sum(axis=2), kind="stable")
+    return np.take_along_axis(centres - half, order[..., None], axis=1)
 
 
 def _open_sides(frame: Frame, nodes: Ints) -> Floats:

@@ -72,15 +72,13 @@ class Frame:
         if len(self.line_links) < 150:
             return 100.0
         some = self.line_links[:: max(len(self.line_links) // 500, 1)]
-        links = self.shapes.topology
-        steps = self.shapes.xy[links.start[some]] - self.shapes.xy[links.end[some]]
-        return float(np.median(np.hypot(*steps.T))) * self.view.scale
+        return float(np.sort(self.shapes.spans.take(some))[len(some) // 2]) * self.view.scale
 
-    @property
+    @cached_property
     def road_width(self) -> float:
         return float(np.interp(self.spacing, (10, 18, 50), (1, 2, 3))) if len(self.lines) < 6000 else 1.0
 
-    @property
+    @cached_property
     def node_radius(self) -> float:
         return float(np.interp(self.spacing, (8, 20, 60), (1, 2.5, 5.5)))
 

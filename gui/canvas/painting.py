@@ -30,7 +30,7 @@ def draw_lines(painter: QPainter, segments: Floats, with_pen: QPen) -> None:
         return
     width = with_pen.widthF() * painter.device().devicePixelRatioF()
     if len(segments) > _MOST_WIDE_LINES and with_pen.style() == Qt.PenStyle.SolidLine:
-        with_pen = QPen(with_pen.color(), 0)
+        with_pen = QPen(with_pen.color(), 0, c=Qt.PenCapStyle.FlatCap)
         if width > 1.5:
             step = segments[:, 2:] - segments[:, :2]
             steep = np.abs(step[:, 1]) > np.abs(step[:, 0])

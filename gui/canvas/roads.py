@@ -29,19 +29,25 @@ class RoadsLayer(Layer):
     def paint(self, painter: QPainter, frame: Frame) -> None:
         if self.colouring.stale:
             painter.setOpacity(0.55)
-        theme, links, width = frame.theme, frame.shapes.topology, frame.road_width
-        closed = numbers_of(self.colouring.closed, frame.project.links)
+        theme, hardened = frame.theme, frame.shapes.topology.hardened
+        if hardened.any():
+            draw_lines(painter, frame.lines_of(np.flatnonzero(hardened)), pen(theme.ink, 2 * frame.road_width + 1))
+        if self.colouring.layers or self.colouring.closed:
+            self._paint_coloured(painter, frame)
+        else:
+            draw_lines(painter, frame.lines, pen(theme.road, frame.road_width))
+        self._paint_arrows(painter, frame)
+        if pairs := self.colouring.placed("pair", frame.project):
+            self._paint_pairs(painter, frame, pairs)
+
+    def _paint_coloured(self, painter: QPainter, frame: Frame) -> None:
+        closed, width = numbers_of(self.colouring.closed, frame.project.links), frame.road_width
         closed = closed[closed >= 0]
         index, colours, thickness = self._link_classes(frame)
         index[closed] = -2
-        if links.hardened.any():
-            draw_lines(painter, frame.lines_of(np.flatnonzero(links.hardened)), pen(theme.ink, 2 * width + 1))
-        plain = theme.muted_road if self.colouring.layers else theme.road
         of_line = index[frame.line_links]
-        unmarked = of_line == -1
-        draw_lines(
-            painter, frame.lines if unmarked.all() else frame.lines.compress(unmarked, axis=0), pen(plain, width)
-        )
+        plain = frame.theme.muted_road if self.colouring.layers else frame.theme.road
+        draw_lines(painter, frame.lines.compress(of_line == -1, axis=0), pen(plain, width))
         steps = np.zeros_like(of_line) if thickness is None else np.ceil(thickness[frame.line_links] * _BAND_STEPS)
         for number, colour in enumerate(colours):
             in_class = of_line == number
@@ -49,9 +55,6 @@ class RoadsLayer(Layer):
                 band = width * 1.35 if thickness is None else max(1, widest_band(frame) * step / _BAND_STEPS)
                 draw_lines(painter, frame.lines.compress(in_class & (steps == step), axis=0), pen(colour, band))
         self._paint_closed(painter, frame, closed)
-        self._paint_arrows(painter, frame)
-        if pairs := self.colouring.placed("pair", frame.project):
-            self._paint_pairs(painter, frame, pairs)
 
     def _link_classes(self, frame: Frame) -> tuple[Ints, list[str], Floats | None]:
         if placed := self.colouring.placed("link", frame.project):
@@ -103,10 +106,11 @@ class NodesLayer(Layer):
     def paint(self, painter: QPainter, frame: Frame) -> None:
         theme, nodes, radius = frame.theme, frame.nodes, frame.node_radius
         placed = self.colouring.placed("node", frame.project)
-        index = placed.index[nodes] if placed else np.full(len(nodes), -1)
         if radius >= 1.5:
-            draw_dots(painter, frame.node_pixels[nodes[index < 0]], radius, theme.paper, theme.road)
+            plain = nodes[placed.index[nodes] < 0] if placed else nodes
+            draw_dots(painter, frame.node_pixels[plain], radius, theme.paper, theme.road)
         if placed:
+            index = placed.index[nodes]
             painter.setOpacity(0.55 if self.colouring.stale else 1)
             size = 1.4 * radius if np.count_nonzero(index >= 0) > 1000 else max(1.4 * radius, 3.5)
             for number, colour in enumerate(placed.classes.colours):

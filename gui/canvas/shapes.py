@@ -75,6 +75,11 @@ class Shapes:
         return np.cumsum(steps)
 
     @cached_property
+    def spans(self) -> Floats:
+        """By link: the distance between its ends."""
+        return np.hypot(*(self.xy[self.topology.start] - self.xy[self.topology.end]).T)
+
+    @cached_property
     def extent(self) -> tuple[Point, Point]:
         x, y = np.concatenate([self.xy, self.points]).T
         return ((x.min(), y.min()), (x.max(), y.max())) if len(x) else ((0, 0), (0, 0))

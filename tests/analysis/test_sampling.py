@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy.cluster.hierarchy import fcluster
+from scipy.cluster.hierarchy import linkage as scipy_linkage
 
 import analysis
 from analysis import Cancelled, InputError, Progress
@@ -153,3 +154,11 @@ def test_places_are_the_most_populous_and_then_an_even_spread():
     assert len(set(places)) == 300 and {7, 1599} <= set(places)
     assert np.histogram2d(*network.xy[places].T, bins=4)[0].min() >= 15
     assert len(choose_places(replace(network, xy=network.xy * np.nan))) == 300
+
+
+@pytest.mark.parametrize("count", [2, 3, 9, 60])
+@pytest.mark.parametrize("decimals", [0, 1, 9])
+def test_the_linkage_is_scipys_even_with_ties(count, decimals):
+    connected = np.random.default_rng(count).random((count, count)).round(decimals)
+    expected = scipy_linkage(1 - connected[np.triu_indices(count, 1)], "single")
+    np.testing.assert_array_equal(single_linkage(connected), expected)
