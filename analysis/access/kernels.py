@@ -4,7 +4,8 @@ Nearness is a product along the route, so no exponential is taken here. It sprea
 direction of travel, in the order in which the intact network is reached. That order is nearly right for every
 earthquake, so a node is visited only a few times for all 32.
 
-`arcs` is (first, tail, link_of, factor, through): the arcs into node n are first[n] to first[n + 1].
+`arcs` is (first, tail, link_of, factor, through): the arcs into node n are first[n] to first[n + 1]. Rows of nearness
+are kept by rank in that order, so the front moves through adjacent memory.
 """
 
 from heapq import heappop, heappush
@@ -49,15 +50,15 @@ def nearest_first(arcs: tuple, roots: Array, sizes: Floats, orders: Array, intac
 
 @kernel
 def _spread(start: int, arcs: tuple, is_open: Array, order: Array, rank: Array, near: Floats, scratch: tuple) -> int:
-    """Pass on a rise at `start`. Lists the nodes that rose in `risen`, and returns their number.
+    """Pass on a rise at the rank `start`. Lists the ranks that rose in `risen`, and returns their number.
 
     Waiting nodes are bits, by rank. All behind the front is settled before it moves on, by sweeps to and fro:
     always taking the lowest would need exponential time where a detour enters a district from behind.
     """
     first, tail, link_of, factor, through = arcs
     waiting, risen, listed = scratch
-    slot = np.int64(rank[start] >> 6)
-    waiting[slot] = _ONE << np.uint64(rank[start] & 63)
+    slot = np.int64(start >> 6)
+    waiting[slot] = _ONE << np.uint64(start & 63)
     low, high, front, step, count = slot, slot, slot, -1, 0
     while True:
         while waiting[np.uint32(slot)]:
@@ -66,15 +67,16 @@ def _spread(start: int, arcs: tuple, is_open: Array, order: Array, rank: Array, 
                 bit = lowest_bit(word)
                 word &= word - _ONE
                 waiting[np.uint32(slot)] &= ~(_ONE << np.uint64(bit))
-                node = order[np.uint32((slot << 6) + bit)]
-                risen[np.uint32(count)] = node
-                count += not listed[node]
-                listed[node] = True
-                if not (through[node] or node == order[0]):
+                here = np.uint32((slot << 6) + bit)
+                node = order[here]
+                risen[np.uint32(count)] = here
+                count += not listed[here]
+                listed[here] = True
+                if here and not through[node]:
                     continue
                 for arc in range(first[node], first[np.uint32(node + 1)]):
-                    rose = improve(near, tail[arc], node, factor[arc], is_open[link_of[arc]])
                     place = rank[tail[arc]]
+                    rose = improve(near, place, here, factor[arc], is_open[link_of[arc]])
                     other = np.int64(place >> 6)
                     waiting[np.uint32(other)] |= np.uint64(rose) << np.uint64(place & 63)
                     low = min(low, other if rose else low)
@@ -97,8 +99,8 @@ def _spread(start: int, arcs: tuple, is_open: Array, order: Array, rank: Array, 
 def _reach(arcs: tuple, is_open: Array, order: Array, rank: Array, near: Floats, scratch: tuple) -> int:
     """Fill `near`, which must be all zeros, for the facility that comes first in `order`."""
     for lane in range(LANES):
-        near[order[0], lane] = 1.0
-    return _spread(np.int64(order[0]), arcs, is_open, order, rank, near, scratch)
+        near[0, lane] = 1.0
+    return _spread(np.int64(0), arcs, is_open, order, rank, near, scratch)
 
 
 @kernel
@@ -127,9 +129,9 @@ def add_access(arcs: tuple, is_open: Array, orders: Array, sizes: Floats, near: 
         sums = access[group]
         for index in range(len(orders)):
             _reach(arcs, is_open[group], orders[index], ranks[index], near, scratch)
-            for node in range(len(near)):
-                add_row(sums, node, near, node, sizes[index])
-                set_row(near, node, near, node, 0.0)
+            for place in range(len(near)):
+                add_row(sums, orders[index, place], near, place, sizes[index])
+                set_row(near, place, near, place, 0.0)
 
 
 @kernel(fastmath={"reassoc"})
@@ -157,7 +159,7 @@ def add_reopening_gains(
 ) -> None:
     """For each link, add what weighted access would gain if it alone were reopened, over the lanes where it failed.
 
-    A best route crosses the link once, so each direction is tried by itself. `rows` is scratch, [3, node, lane].
+    A best route crosses the link once, so each direction is tried by itself. `rows` is scratch, [3, rank, lane].
     """
     first, tail, link_of, factor, through = arcs
     near, before, gained = rows[0], rows[1], rows[2]
@@ -167,21 +169,22 @@ def add_reopening_gains(
         for group in range(len(is_open)):
             lanes = is_open[group]
             _reach(arcs, lanes, order, rank, near, scratch)
-            for node in range(len(near)):
-                set_row(before, node, near, node, 1.0)
-            for head in order:
-                if not (through[head] or head == order[0]):
+            for place in range(len(near)):
+                set_row(before, place, near, place, 1.0)
+            for place, head in enumerate(order):
+                if place and not through[head]:
                     continue
                 for arc in range(first[head], first[head + 1]):
-                    if not improve(near, tail[arc], head, factor[arc], np.uint32(~lanes[link_of[arc]])):
+                    start = np.int64(rank[tail[arc]])
+                    if not improve(near, start, place, factor[arc], np.uint32(~lanes[link_of[arc]])):
                         continue
-                    for at in range(_spread(np.int64(tail[arc]), arcs, lanes, order, rank, near, scratch)):
+                    for at in range(_spread(start, arcs, lanes, order, rank, near, scratch)):
                         risen = scratch[1][at]
                         add_row(near, risen, before, risen, -1.0)
-                        add_row(gained, 0, near, risen, weights[risen])
+                        add_row(gained, 0, near, risen, weights[order[risen]])
                         set_row(near, risen, before, risen, 1.0)
                     for lane in range(LANES):
                         gains[link_of[arc]] += sizes[index] * gained[0, lane]
                         gained[0, lane] = 0.0
-            for node in range(len(near)):
-                set_row(near, node, near, node, 0.0)
+            for place in range(len(near)):
+                set_row(near, place, near, place, 0.0)

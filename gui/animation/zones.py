@@ -11,13 +11,14 @@ from gui.animation.scene import Scene
 from gui.canvas.painting import polygon
 from gui.canvas.shapes import Shapes
 from gui.canvas.viewport import Viewport
+from projects.geometry import has_sea
 
 # No red, amber or blue: those are closures, single lanes and crews.
 COLOURS = ("#7a5fd0", "#cc79a7", "#44aa99", "#a0714f", "#999933", "#aa4499")
 FOG = "#6b7480"
 ALPHA = 85
 
-_CELLS = 600  # along the longer side
+_CELLS = 450  # along the longer side
 _REACH = 1.0  # of the typical link's length
 
 
@@ -85,7 +86,7 @@ class ZoneShading:
     def _land(self, width: int, height: int, cell: float) -> Flags:
         rings = [o.points for o in self._shapes.project.outlines if len(o.points) > 2 and o.points[0] == o.points[-1]]
         mask = QImage(width, height, QImage.Format.Format_RGB32)
-        mask.fill(Qt.GlobalColor.black if rings else Qt.GlobalColor.white)
+        mask.fill(Qt.GlobalColor.black if has_sea(self._shapes.project) else Qt.GlobalColor.white)
         with QPainter(mask) as painter:
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(Qt.GlobalColor.white)

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 from analysis.text import tr
 from gui.canvas.colouring import Colouring
 from gui.canvas.layer import LABELS, LEGEND, Frame, Layer
-from gui.canvas.painting import draw_lines, draw_text, pen, tinted
+from gui.canvas.painting import draw_text, pen, tinted
 from gui.canvas.roads import paint_depot, paint_facility, widest_band
 from resources.palette import CLOSED
 
@@ -59,26 +59,27 @@ class LegendLayer(Layer):
         self.sources: list[Callable[[Frame], Sequence[Entry]]] = []
         self.entries: list[Entry] = []
         self.reserver = _Reserver(self)
+        self.box, self._step = QRectF(), 0.0
 
-    def lay_out(self, frame: Frame, font: QFont) -> tuple[QRectF, float]:
-        """Gather the entries. Returns their box and the height of a line."""
+    def lay_out(self, frame: Frame, font: QFont) -> None:
+        """Gather the entries and find their box. The reserver does this before each painting."""
         self.entries = [*self._result_entries(frame), *self._symbol_entries(frame)]
         self.entries += [entry for source in self.sources for entry in source(frame)]
-        metrics = QFontMetricsF(_bold(font))
-        step = metrics.height()
-        self.entries = self.entries[: int((frame.view.height - 16 - 2 * _PAD) / step)]
+        self.box = QRectF()
         if not self.entries:
-            return QRectF(), step
+            return
+        metrics = QFontMetricsF(_bold(font))
+        self._step = step = metrics.height()
+        self.entries = self.entries[: int((frame.view.height - 16 - 2 * _PAD) / step)]
         widths = [
             QFontMetricsF(font).horizontalAdvance(e.text) + 26 if e.sign else metrics.horizontalAdvance(e.text)
             for e in self.entries
         ]
-        width = min(max(widths) + 2, max(_WIDEST, frame.view.width / 3)) + 2 * _PAD
-        return QRectF(frame.view.width - width - 8, 8, width, step * len(self.entries) + 2 * _PAD), step
+        width = min(max(widths, default=0) + 2, max(_WIDEST, frame.view.width / 3)) + 2 * _PAD
+        self.box = QRectF(frame.view.width - width - 8, 8, width, step * len(self.entries) + 2 * _PAD)
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
-        font = QFont(painter.font())
-        box, step = self.lay_out(frame, font)
+        font, box, step = QFont(painter.font()), self.box, self._step
         self._paint_scale(painter, frame)
         if box.isEmpty():
             return
@@ -129,10 +130,11 @@ class LegendLayer(Layer):
             draw_text(painter, text_at + QPointF(0, 6), tr("Diagram, not to scale"), theme.faint, theme.paper)
             return
         km = view.round_distance(130, frame.project.km_per_unit)
-        right, y = 10 + km / frame.project.km_per_unit * view.scale, view.height - 10
-        bar = np.array([(10, y, right, y), (10, y, 10, y - 5), (right, y, right, y - 5)], float)
-        draw_lines(painter, bar, pen(theme.paper, 4))
-        draw_lines(painter, bar, pen(theme.ink, 1.5))
+        length, y = round(km / frame.project.km_per_unit * view.scale), view.height - 10
+        bar = QRect(9, y - 1, length + 2, 2), QRect(9, y - 6, 2, 6), QRect(9 + length, y - 6, 2, 6)
+        for colour, rim in ((QColor(theme.paper), 1), (QColor(theme.ink), 0)):
+            for part in bar:
+                painter.fillRect(part.adjusted(-rim, -rim, rim, rim), colour)
         text = tr("{length:,g} km", length=km) if km >= 1 else tr("{length:g} m", length=km * 1000)
         draw_text(painter, text_at + QPointF(3, 0), text, theme.ink, theme.paper)
 
@@ -148,7 +150,8 @@ class _Reserver(Layer):
     def paint(self, painter: QPainter, frame: Frame) -> None:
         frame.taken.append(QRectF(0, frame.view.height - 36, 145, 36))
         if self._legend.visible:
-            frame.taken.append(self._legend.lay_out(frame, painter.font())[0])
+            self._legend.lay_out(frame, painter.font())
+            frame.taken.append(self._legend.box)
 
 
 def _bold(font: QFont) -> QFont:
