@@ -19,6 +19,8 @@ _IDLE_UNTIL_CAREFUL, _MOST_IDLE = 3, 200
 # Sweeps end once they have cut the error to this share, since better routes may be missing.
 _AIM = 0.1
 _MOST_SWEEPS, _MOST_CAREFUL_SWEEPS, _MOST_NEWTON_STEPS = 30, 60, 6
+# A Newton step starts afresh at each route that it empties, so among many swaps it pays less and is taken less often.
+_MANY_SWAPS = 3000
 # Swaps that add less than this share of the present error are passed over.
 _WORTH, _CAREFUL_WORTH = 0.05, 0.01
 # The flows have caught up when their error is within this factor of the capacity error.
@@ -93,7 +95,7 @@ def _balance(state: State, gap: float) -> bool:
         tally.lag = 0
     else:
         tally.lag += 1
-        if tally.lag % 2 == 0:
+        if tally.lag % (2 if tally.swaps < _MANY_SWAPS else _MOST_CAREFUL_SWEEPS) == 0:
             newton_step(state)
             tally.newton_steps += 1
 

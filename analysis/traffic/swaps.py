@@ -57,6 +57,19 @@ def list_swaps(state: State) -> bool:
 
 
 @kernel(_nrt=False)
+def _stride(count: int) -> int:
+    """A step that visits each of `count` places once, and mixes them well.
+
+    Two groups of pairs that undo each other's swaps trade a few trips whenever the turn passes between them. In their
+    own order, which follows the origins, that is once a sweep.
+    """
+    stride = max(int(0.618 * count), 1)
+    while math.gcd(stride, count) > 1:
+        stride += 1
+    return stride
+
+
+@kernel(_nrt=False)
 def sweep(state: State, worth: float) -> tuple[float, float]:
     """Balance every swap in turn.
 
@@ -68,7 +81,10 @@ def sweep(state: State, worth: float) -> tuple[float, float]:
     least_excess = worth * tally.total / max(tally.swaps, 1)
     excess = demand_error = 0.0
     work = np.int64(0)
-    for number in range(tally.swaps):
+    stride, number = _stride(tally.swaps) if tally.careful else 1, -1
+    for _ in range(tally.swaps):
+        number += stride
+        number -= tally.swaps if number >= tally.swaps else 0
         swap = state.swaps[number]
         main_cost = other_cost = slope = 0.0
         for place in range(swap.begin, swap.middle):

@@ -8,6 +8,8 @@ from analysis.layers import layers_of
 from analysis.traffic import equilibrium, incremental, trees
 from analysis.traffic.arcs import arcs_of, by_arc
 from projects import Node
+from projects.demand import with_generated_demand
+from projects.sources import ImportOptions, read_source
 from tests.builders import SAMPLES, project_of
 from tests.naive import traffic as naive
 from tests.traffic_networks import busy_project
@@ -211,3 +213,10 @@ def test_published_equilibria(data, name, objective):
     result = traffic(network, gap=1e-12)
     assert result.summary["objective"] == pytest.approx(objective, rel=1e-12)
     naive.check_invariants(network, result)
+
+
+def test_many_pairs_on_a_few_overloaded_roads_converge(data):
+    options = ImportOptions(population=data / "japan" / "population_mesh_data.geojson", largest_part=True)
+    project = read_source(data / "japan" / "N10-20_16-17.fgb", options).project
+    solver = equilibrium.Solver(equilibrium.unloaded(with_generated_demand(project)[0].network()))
+    assert solver.solve(1e-5, most_iterations=40)  # with the swaps in their own order it takes about 80
