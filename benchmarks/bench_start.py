@@ -26,12 +26,15 @@ def in_window(source: str, studies: list[str]) -> dict[str, list[float]]:
     from gui.application import load_chart_libraries
     from projects import load
 
+    def pause() -> None:
+        loop = QEventLoop()
+        QTimer.singleShot(300, loop.quit)
+        loop.exec()
+
     window, found = open_window(load(source)), {}
     gc.freeze()
     load_chart_libraries()
-    pause = QEventLoop()
-    QTimer.singleShot(200, pause.quit)  # as a user would, before pressing Run
-    pause.exec()
+    pause()
     for study in studies:
         tab = window.studies.show(study)
         settle()
@@ -42,11 +45,11 @@ def in_window(source: str, studies: list[str]) -> dict[str, list[float]]:
         timer.start()
         tab.run()
         loop.exec()
+        taken = time.perf_counter() - ticks[0]
+        pause()  # the map is painted a moment after the result
         timer.stop()
-        settle()
-        ticks.append(time.perf_counter())
         assert tab.result, tab.banner.text()
-        found[study] = [ticks[-1] - ticks[0], max(b - a for a, b in pairwise(ticks))]
+        found[study] = [taken, max(b - a for a, b in pairwise(ticks))]
     close_window(window)
     return found
 

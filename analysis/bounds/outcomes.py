@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -114,8 +115,9 @@ def sample_states(shared: tuple[Model, Unvisited], batch: Batch) -> tuple[list[O
     """The outcomes of the different states drawn, and how often each was. Nothing, if Stop cut the batch short."""
     model, unvisited = shared
     rng = np.random.default_rng(batch.seed)
-    drawn, repeats = np.unique([unvisited.draw(rng) for _ in range(batch.size)], axis=0, return_counts=True)
-    outcomes = solve_states(model, list(drawn))
+    drawn = Counter(unvisited.draw(rng).tobytes() for _ in range(batch.size))
+    outcomes = solve_states(model, [np.frombuffer(state, bool) for state in drawn])
+    repeats = np.array(list(drawn.values()))
     return (outcomes, repeats) if len(outcomes) == len(drawn) else ([], repeats[:0])
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal, Slot
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer, Signal, Slot
 from PySide6.QtGui import (
     QContextMenuEvent,
     QHelpEvent,
@@ -40,6 +40,7 @@ from projects.records import Point
 
 _NODE_REACH, _LINK_REACH = 10, 6  # pixels
 _ZOOM_PER_NOTCH = 1.25
+_BREATH_MS = 15
 
 
 class Canvas(QWidget):
@@ -103,6 +104,11 @@ class Canvas(QWidget):
     def redraw(self) -> None:
         self._picture = self._frame = None
         self.update()
+
+    def paint_later(self) -> None:
+        """After other slow work, so that input is handled between the two."""
+        self.setUpdatesEnabled(False)
+        QTimer.singleShot(_BREATH_MS, self, lambda: self.setUpdatesEnabled(True))
 
     def set_tool(self, tool: Tool) -> None:
         self.tool.cancel()

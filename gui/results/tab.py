@@ -203,7 +203,7 @@ class StudyTab(QWidget):
             on_chosen_cluster(lambda progress: study.run(project.network(), settings, progress)), self
         )
         job.progressed.connect(self._show_progress)
-        job.previewed.connect(self._preview)
+        job.previewed.connect(self._receive)
         job.succeeded.connect(self._succeed)
         job.failed.connect(self._fail)
         job.ended.connect(self._end)
@@ -217,14 +217,16 @@ class StudyTab(QWidget):
         self._doing.setText(doing)
 
     @Slot(object)
-    def _preview(self, result: Result) -> None:
+    def _receive(self, result: Result) -> None:
         self.show_result(result, self._job_source)
+        if self.has_map:
+            self.canvas.paint_later()
 
     @Slot(object)
     def _succeed(self, result: Result) -> None:
         self._quick = bool(self._job and self._job.compiled) or result.summary["seconds"] <= _REFRESH_MOST_SECONDS
         self._job = None
-        self.show_result(result, self._job_source)
+        self._receive(result)
         self.refresh()
 
     @Slot(str)
