@@ -45,7 +45,7 @@ def has_sea(project: Project) -> bool:
         return bool(rings)
     import shapely
 
-    land = shapely.STRtree([shapely.Polygon(points) for points in rings])
+    land = shapely.STRtree([shapely.polygons(np.array(points)) for points in rings])
     return len(set(land.query(shapely.points(np.array(some, float)), "intersects")[0])) >= _ASHORE * len(some)
 
 

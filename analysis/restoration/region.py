@@ -13,6 +13,7 @@ from analysis.kernels.union_find import label_parts
 from analysis.network import Network
 from analysis.progress import Progress
 from analysis.restoration.layout import CLOSED, Land
+from analysis.restoration.routes import Routes
 from analysis.restoration.states import with_normal_figures
 from analysis.traffic.incremental import (
     IncrementalModel,
@@ -119,6 +120,8 @@ def region_of(
         0.0,
         0.0,
     )
+    # The window draws the crews' routes itself, and must not be the one to wait for the compiler.
+    Routes(network).between(0, 0, barred)
     region = Region(network, with_normal_figures(land), model, zone, by_initial_work, Traffic(0.0, np.zeros(0)))
     return replace(region, normal=region.traffic(np.zeros(network.link_count, np.int8), progress or Progress()))
 

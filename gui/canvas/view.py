@@ -106,7 +106,7 @@ class Canvas(QWidget):
         self.update()
 
     def paint_later(self) -> None:
-        """After other slow work, so that input is handled between the two."""
+        """Call this before other slow work, so that input is handled between the two."""
         self.setUpdatesEnabled(False)
         QTimer.singleShot(_BREATH_MS, self, lambda: self.setUpdatesEnabled(True))
 

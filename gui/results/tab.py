@@ -218,9 +218,9 @@ class StudyTab(QWidget):
 
     @Slot(object)
     def _receive(self, result: Result) -> None:
-        self.show_result(result, self._job_source)
         if self.has_map:
             self.canvas.paint_later()
+        self.show_result(result, self._job_source)
 
     @Slot(object)
     def _succeed(self, result: Result) -> None:
