@@ -108,7 +108,8 @@ def _spots(anchors: Floats, sizes: Floats, sides: Floats, gap: float) -> Floats:
     centres = anchors[:, None] + sides * (reach + half - (0, 2))
     clear = half + gap + _CLEAR_OF_OTHERS
     across, down = (np.abs(centres[..., axis, None] - anchors[:, axis]) < clear[..., axis, None] for axis in (0, 1))
-    order = np.argsort((across & down).sum(axis=2), kind="stable")
+    misleading = (across & down).sum(axis=2) > 1  # its own place is one
+    order = np.argsort(misleading, kind="stable")
     return np.take_along_axis(centres - half, order[..., None], axis=1)
 
 

@@ -30,7 +30,10 @@ def draw_lines(painter: QPainter, segments: Floats, with_pen: QPen) -> None:
         return
     width = with_pen.widthF() * painter.device().devicePixelRatioF()
     if len(segments) > _MOST_WIDE_LINES and with_pen.style() == Qt.PenStyle.SolidLine:
-        with_pen = QPen(with_pen.color(), 0, c=Qt.PenCapStyle.FlatCap)
+        some = segments[:: len(segments) // 50]
+        # Caps blur a dense network, but a curve of pieces shorter than a pixel fades without them.
+        tiny = np.count_nonzero(np.hypot(*(some[:, 2:] - some[:, :2]).T) < 1) > len(some) / 2
+        with_pen = QPen(with_pen.color(), 0, c=Qt.PenCapStyle.SquareCap if tiny else Qt.PenCapStyle.FlatCap)
         if width > 1.5:
             step = segments[:, 2:] - segments[:, :2]
             steep = np.abs(step[:, 1]) > np.abs(step[:, 0])

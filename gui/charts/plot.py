@@ -53,7 +53,7 @@ class PlotView(ChartView):
             colour = series.colour or GROUPS[number % len(GROUPS)]
             if series.label:
                 sign = f"<span style='color:{colour}'>{_KEYS[series.mark]}</span>"
-                keys.append(f"<span style='white-space:pre'>{sign} {escape(series.label)}</span>")
+                keys.append(f"{sign}&nbsp;{_unbroken(series.label)}")
             if len(series.x):
                 self._draw_series(series, colour, bars)
         if chart.diagonal:
@@ -99,6 +99,12 @@ class PlotView(ChartView):
             known = np.repeat(np.isfinite(x + limits[0] + limits[1]), 2)
             pen = pg.mkPen(theme().ink if series.mark == "bars" else colour)
             add(pg.PlotCurveItem(whiskers[0][known], whiskers[1][known], connect="pairs", pen=pen))
+
+
+def _unbroken(text: str) -> str:
+    """As HTML that stays on one line. Japanese would break between any two characters."""
+    joiner = "" if text.isascii() else "\N{WORD JOINER}"
+    return joiner.join(map(escape, text)).replace(" ", "&nbsp;")
 
 
 def _scaled(values: Array, log: bool) -> Floats:
