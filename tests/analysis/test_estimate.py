@@ -183,3 +183,7 @@ def test_bad_settings_are_refused(settings):
 def test_an_empty_project_has_only_the_lattice():
     with pytest.raises(InputError, match="no links"):
         run(roads="network")
+
+
+def test_a_project_without_links_is_told_that_a_lattice_stands_in():
+    assert "no links yet" in analysis.run(project_of([]).network(), "estimate").findings[0]

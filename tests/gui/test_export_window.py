@@ -3,7 +3,7 @@ from dataclasses import replace
 from openpyxl import load_workbook
 
 from gui.exporting.report_dialog import ReportDialog
-from projects import load
+from projects import edits, load
 from tests.builders import project_of
 from tests.gui.driving import run_study, show
 
@@ -68,7 +68,7 @@ def test_a_result_out_of_date_is_run_again_for_a_report_and_named_in_an_export(w
     show(window, load("ten-node"))
     run_study(qtbot, window, "connectivity", method="sample", trials=640)
     window.studies.show("traffic")
-    window.document.edit("trips", replace(window.document.project, demand={"1": {"2": 5.0}}))
+    window.document.edit("safety", edits.change_links(window.document.project, {"1": {"safety": 0.9}}))
     answers.paths += [tmp_path / "roads.graphml", tmp_path / "report.html"]
     window.commands["export.graphml"].trigger()
     assert "Cut off was left out" in answers.messages[0]
