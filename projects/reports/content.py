@@ -64,8 +64,8 @@ def blocks_of(
         Heading(project.name or tr("Road network"), 1),
         Paragraph(tr("What an earthquake does to this road network. {date}.", date=date.today().isoformat()), "faint"),
         *[Paragraph(project.description)] * bool(project.description),
-        *_earthquake(network, results),
         *_findings(results, refused),
+        *_earthquake(network, results),
         Heading(tr("The network"), 2),
         Paragraph(_size(network)),
         Map(placed, scenario=current_scenario(project)),
@@ -76,7 +76,7 @@ def blocks_of(
 
 
 def _earthquake(network: Network, results: Mapping[str, Result]) -> Iterator[Block]:
-    """Every figure rests on this, so it comes before them; unless no study took the project's own safeties."""
+    """Every figure rests on this, so it follows the findings at once; unless no study took the project's own safeties."""
     own = safeties(network)
     if not any(set(own.assumptions()) <= set(result.assumptions) for result in results.values()):
         return
