@@ -5,6 +5,7 @@ import itertools
 import logging
 import pickle
 import platform
+import threading
 import time
 import uuid
 import warnings
@@ -13,7 +14,7 @@ from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -273,15 +274,18 @@ class _Parcel:
     def __init__(self, packed: bytes) -> None:
         self.packed = packed
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _Parcel, (self.packed,)
-
     def __sizeof__(self) -> int:
         return 2 * len(self.packed)
 
-    @cached_property
+    @property
     def value(self) -> Any:
-        return pickle.loads(self.packed)
+        with _unpacking:
+            return _unpack(self.packed)
+
+
+# Kept by content: between rounds Dask may drop a worker's parcel, and then fetch it again.
+_unpack = lru_cache(_MOST_KEPT)(pickle.loads)
+_unpacking = threading.Lock()
 
 
 def _run_batch(expected: bytes, call: bytes, *parcels: _Parcel) -> bytes | dict[str, str]:

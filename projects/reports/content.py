@@ -76,7 +76,7 @@ def blocks_of(
 
 
 def _earthquake(network: Network, results: Mapping[str, Result]) -> Iterator[Block]:
-    """Every figure rests on this, so it follows the findings at once; unless no study took the project's own safeties."""
+    """Every figure rests on this, so it follows the findings; unless no study took the project's own safeties."""
     own = safeties(network)
     if not any(set(own.assumptions()) <= set(result.assumptions) for result in results.values()):
         return

@@ -1,6 +1,7 @@
 """Against a real scheduler and worker processes, all on the loopback address."""
 
 import json
+import pickle
 import socket
 import subprocess
 import sys
@@ -67,6 +68,11 @@ def test_all_the_cores_work_at_once_whatever_this_computer_has(machines, tmp_pat
         assert batch_cores(1) == 4
         processes = set(map_ordered(meet, (tmp_path, 4), range(4), 1, Progress()))
     assert processes == {worker.pid for worker in machines.workers}
+
+
+def test_a_parcel_fetched_again_is_not_unpacked_again():
+    parcel = cluster._Parcel(pickle.dumps([1, 2]))
+    assert pickle.loads(pickle.dumps(parcel)).value is parcel.value == [1, 2]
 
 
 def test_shared_data_is_sent_once_and_unpacked_once_on_each_worker(machines, monkeypatch):

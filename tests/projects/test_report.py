@@ -162,7 +162,8 @@ def test_a_report_on_many_unnamed_nodes_shows_the_towns_that_it_speaks_of(tmp_pa
     result = replace(analysis.run(project.network(), "access", trials=640), warnings=["Mind."])
     blocks = blocks_of(project, {"access": result}, {}, [])
     texts = [block.text for block in blocks if isinstance(block, Heading | Paragraph)]
-    assert "No particular earthquake" in texts[texts.index("Findings") - 1]
+    assert texts.index("Findings") < texts.index("The earthquake assumed") < texts.index("The network")
+    assert "No particular earthquake" in texts[texts.index("The earthquake assumed") + 1]
     assert texts[texts.index("Mind.") - 1] == result.findings[-1]
     nodes = next(block for block in blocks if isinstance(block, Grid) and block.title == "Nodes")
     assert nodes.rows[0][0] == ("n79", "") and "Name" not in nodes.header
