@@ -38,8 +38,7 @@ def length_km(project: Project, link: Link) -> float:
 
 def has_sea(project: Project) -> bool:
     """Whether the closed outlines are a coast. Those of part of the region would put other roads in the sea."""
-    rings = [outline.points for outline in project.outlines if len(outline.points) > 3]
-    rings = [points for points in rings if points[0] == points[-1]]
+    rings = [outline.points for outline in project.outlines if outline.is_land]
     some = [(node.x, node.y) for node in project.nodes.rows[:: len(project.nodes) // 200 + 1] if node.x is not None]
     if not rings or not some:
         return bool(rings)

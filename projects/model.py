@@ -40,6 +40,10 @@ class Outline(Record):
     points: tuple[Point, ...]
     name: str = ""
 
+    @property
+    def is_land(self) -> bool:
+        return len(self.points) > 3 and self.points[0] == self.points[-1]
+
 
 @dataclass(frozen=True)
 class Project(Record):

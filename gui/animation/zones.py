@@ -84,7 +84,7 @@ class ZoneShading:
         return np.concatenate([along, by_node])
 
     def _land(self, width: int, height: int, cell: float) -> Flags:
-        rings = [o.points for o in self._shapes.project.outlines if len(o.points) > 2 and o.points[0] == o.points[-1]]
+        rings = [outline.points for outline in self._shapes.project.outlines if outline.is_land]
         mask = QImage(width, height, QImage.Format.Format_RGB32)
         mask.fill(Qt.GlobalColor.black if has_sea(self._shapes.project) else Qt.GlobalColor.white)
         with QPainter(mask) as painter:

@@ -43,7 +43,7 @@ class GroundLayer(Layer):
         project = frame.project
         if project.outlines is not self._outlines:
             self._outlines = project.outlines
-            self._rings = [np.array(outline.points) for outline in project.outlines if len(outline.points) > 1]
+            self._rings = [np.array(outline.points, float).reshape(-1, 2) for outline in project.outlines]
             self._sea = has_sea(project)
         painter.fillRect(
             0, 0, frame.view.width, frame.view.height, QColor(frame.theme.water if self._sea else frame.theme.paper)
@@ -59,8 +59,8 @@ class GroundLayer(Layer):
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(frame.theme.land))
-        for ring in rings:
-            if (ring[0] == ring[-1]).all():
+        for outline, ring in zip(self._outlines, rings, strict=True):
+            if outline.is_land:
                 painter.drawPolygon(polygon(ring))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(QColor(frame.theme.coast), 0))

@@ -160,7 +160,7 @@ class _Drawing:
 
     def ground(self) -> None:
         outlines = [outline.points for outline in self.project.outlines if len(outline.points) > 1]
-        land = [PathPatch(Path(points)) for points in outlines if points[0] == points[-1]]
+        land = [PathPatch(Path(outline.points)) for outline in self.project.outlines if outline.is_land]
         many = sum(map(len, outlines)) > 5 * _MOST_VECTOR_ITEMS
         if land:
             self.axes.set_facecolor(_SEA if has_sea(self.project) else "white")
