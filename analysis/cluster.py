@@ -14,7 +14,7 @@ from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -96,12 +96,16 @@ class Cluster(RemoteExecutor):
                 pickle.dumps(_versions()),
                 pickle.dumps((fn, plain, kwargs), _PROTOCOL),
                 *parcels,
-                key=f"batch-{self._name}-{next(self._numbers)}",
+                key=self._new_key("batch"),
                 workers=[next(self._turns)],
                 allow_other_workers=True,
             )
-        future = asyncio.run_coroutine_threadsafe(self._collect(remote), self._client.loop.asyncio_loop)
+        # Cancelling must only release the batch. Dask fetches several answers in one go, so cancelling the wait
+        # for one would cancel it for the others too.
+        future: Future[Any] = Future()
         future.add_done_callback(lambda _: remote.release())
+        waiting = asyncio.run_coroutine_threadsafe(self._collect(remote), self._client.loop.asyncio_loop)
+        waiting.add_done_callback(partial(self._pass_on, future))
         return future
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
@@ -109,23 +113,37 @@ class Cluster(RemoteExecutor):
         with suppress(OSError):
             self._client.close(timeout=_CONNECT_SECONDS)
 
+    def _new_key(self, kind: str) -> str:
+        """Never used twice, so that late news of a dropped task is not taken for a new one's."""
+        return f"{kind}-{self._name}-{next(self._numbers)}"
+
     def _send(self, value: object) -> Any:
         """As a task, not scattered: the scheduler keeps a task's input, so it outlives every worker that held it."""
         packed = pickle.dumps(value, _PROTOCOL)
         digest = hashlib.sha256(packed).hexdigest()
         if digest not in self._kept:
-            self._kept[digest] = self._client.submit(_Parcel, packed, key=f"shared-{self._name}-{digest}")
+            self._kept[digest] = self._client.submit(_Parcel, packed, key=self._new_key("shared"))
         self._kept.move_to_end(digest)
         if len(self._kept) > _MOST_KEPT:
             self._kept.popitem(last=False)
         return self._kept[digest]
 
     async def _collect(self, remote: Any) -> Any:
-        with self._explaining_failures():
-            answer = await remote
+        answer = await remote
         if isinstance(answer, dict):
             _compare(self.address, answer)
         return pickle.loads(answer)
+
+    def _pass_on(self, future: Future[Any], waiting: Future[Any]) -> None:
+        if not future.set_running_or_notify_cancel():
+            return
+        try:
+            with self._explaining_failures():
+                answer = waiting.result()
+        except BaseException as error:
+            future.set_exception(error)
+        else:
+            future.set_result(answer)
 
     def _wait_for_workers(self, progress: Progress) -> dict[str, int]:
         deadline = time.monotonic() + _CONNECT_SECONDS

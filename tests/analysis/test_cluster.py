@@ -1,10 +1,15 @@
 """Against a real scheduler and worker processes, all on the loopback address."""
 
+import asyncio
 import json
+import operator
 import pickle
 import socket
 import subprocess
 import sys
+import threading
+from contextlib import closing
+from itertools import islice
 
 import numpy as np
 import pytest
@@ -101,6 +106,33 @@ def test_cancel_drops_the_batches_and_leaves_the_cluster_usable(machines):
         assert done == 1
         assert list(map_ordered(add, 1, range(3), None, Progress())) == [1, 2, 3]
         machines.wait_until(lambda: not any(executor._client.processing().values()))
+
+
+def test_dropping_a_batch_spares_one_that_is_being_fetched_with_it(machines, monkeypatch):
+    with Cluster(machines.address) as executor:
+        client, opened = executor._client, threading.Event()
+        fetch = client._gather_remote
+
+        async def held(*args):
+            await asyncio.to_thread(opened.wait)
+            return await fetch(*args)
+
+        monkeypatch.setattr(client, "_gather_remote", held)
+        try:
+            dropped, kept = executor.submit(add, 1, 1), executor.submit(add, 1, 2)
+            machines.wait_until(lambda: len(client._gather_keys or ()) == 2)
+            assert dropped.cancel()
+        finally:
+            opened.set()
+        assert kept.result() == 3
+        assert executor.submit(add, 1, 3).result() == 4
+
+
+def test_rounds_that_are_left_early_never_harm_the_next(machines):
+    with using_cluster(machines.address):
+        for n in range(40):
+            with closing(map_ordered(operator.add, n, range(10**9), None, Progress())) as answers:
+                assert list(islice(answers, n % 5 + 1)) == list(range(n, n + n % 5 + 1))
 
 
 def test_an_error_in_a_batch_arrives_as_itself(machines):
