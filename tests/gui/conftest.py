@@ -1,5 +1,6 @@
 import gc
 import threading
+from functools import partial
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
@@ -24,6 +25,14 @@ class Answers:
     def choose(self, parent, text, choices, details="", calm=False):
         self.messages.append(text + details)
         return 0 if len(choices) == 1 else list(choices).index(self.buttons.pop(0))
+
+
+@pytest.fixture
+def qtbot(qtbot):
+    """Waits long enough for a busy machine that must compile first. A wait that runs out means a hang."""
+    for name in ("waitUntil", "waitSignal", "waitExposed"):
+        setattr(qtbot, name, partial(getattr(qtbot, name), timeout=300_000))
+    return qtbot
 
 
 @pytest.fixture

@@ -59,5 +59,5 @@ def run_study(qtbot, window, name, **settings):
     for setting, value in settings.items():
         tab.set_setting(setting, value)
     tab.run_button.click()
-    qtbot.waitUntil(lambda: not tab.running, timeout=300_000)
+    qtbot.waitUntil(lambda: not tab.running)
     return tab

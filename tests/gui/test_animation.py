@@ -20,7 +20,7 @@ def tab(start_window, qtbot):
     start_window.session.open("first-drill")
     tab = start_window.studies.show("restore")
     tab.run()
-    qtbot.waitUntil(lambda: tab.result is not None, timeout=120_000)
+    qtbot.waitUntil(lambda: tab.result is not None)
     return tab
 
 
@@ -82,7 +82,7 @@ def test_a_compared_earthquake_can_be_watched(start_window, qtbot):
     start_window.session.open("first-drill")
     tab = start_window.studies.show("compare")
     tab.run()
-    qtbot.waitUntil(lambda: tab.result is not None, timeout=120_000)
+    qtbot.waitUntil(lambda: tab.result is not None)
     tab.watch_button.click()
     theatre = start_window.findChild(Theatre)
     losses = tab.result.tables["strategies"]["lost_trip_days"]

@@ -21,7 +21,7 @@ def test_studies_run_on_the_chosen_cluster_until_it_is_cleared(start_window, ans
         tab = window.studies.show("connectivity")
         tab.set_setting("method", "sample")
         tab.run()
-        qtbot.waitUntil(lambda: not tab.running, timeout=120_000)
+        qtbot.waitUntil(lambda: not tab.running)
     assert tab.result and sent
     answers.texts = [""]
     window.commands["cluster"].trigger()
@@ -42,5 +42,5 @@ def test_a_cluster_that_has_gone_is_explained_in_the_tab(start_window, qtbot, mo
         closed.bind(("127.0.0.1", 0))
         preferences().setValue("cluster", f"127.0.0.1:{closed.getsockname()[1]}")
         tab.run()
-        qtbot.waitUntil(lambda: not tab.running, timeout=60_000)
+        qtbot.waitUntil(lambda: not tab.running)
     assert "No Dask scheduler" in tab.banner.text()

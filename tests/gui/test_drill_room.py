@@ -10,7 +10,6 @@ from tests.builders import SAMPLES
 from tests.gui.driving import panel
 
 LEFT = Qt.MouseButton.LeftButton
-WAIT = 120_000  # the first run compiles
 
 
 @pytest.fixture
@@ -44,7 +43,7 @@ def test_a_whole_drill_with_the_mouse(room, qtbot, answers, tmp_path):
         assert page.play.sites == sites
         qtbot.mouseClick(page.go_button, LEFT)
         qtbot.mouseClick(page.go_button, LEFT)  # a second click ends the clock's run at once
-    qtbot.waitUntil(lambda: room.review is not None, timeout=WAIT)
+    qtbot.waitUntil(lambda: room.review is not None)
     debrief = room.review.debrief
     assert (debrief.trainee.label, debrief.trainee.score) == ("Blue", wanted.score)
     assert debrief.decisions
@@ -68,7 +67,7 @@ def test_hint_rewind_and_hand_over(room, qtbot, answers):
     assert (page.play.day, page.play.hints, page.play.rewinds) == (0, 1, 1)
     qtbot.mouseClick(page.hand_button, LEFT)
     answers.menus[-1].actions()[4].trigger()
-    qtbot.waitUntil(lambda: room.review is not None, timeout=WAIT)
+    qtbot.waitUntil(lambda: room.review is not None)
     assert room.review.debrief.trainee.score == room.review.debrief.rivals[4].score
     answers.buttons = ["Cancel"]
     assert not room.parent().close() and room.isVisible()

@@ -5,7 +5,7 @@ from tests.projects.formats.samples import PEOPLE, ROADS, write
 
 def drop(window, qtbot, monkeypatch, paths, use):
     def execute(dialog):
-        qtbot.waitUntil(lambda: dialog.project is not None or bool(dialog.error.text()), timeout=20_000)
+        qtbot.waitUntil(lambda: dialog.project is not None or bool(dialog.error.text()))
         return use(dialog)
 
     monkeypatch.setattr(dialogs, "execute", execute)
@@ -37,7 +37,7 @@ def test_a_failed_import_changes_nothing_until_its_column_is_chosen(window, qtbo
         choice = dialog.tabs.currentWidget().cellWidget(0, 1)
         choice.setFocus()
         choice.activated.emit(choice.findData("to"))
-        qtbot.waitUntil(dialog.import_button.isEnabled, timeout=20_000)
+        qtbot.waitUntil(dialog.import_button.isEnabled)
         assert dialog.focusWidget() is dialog.tabs.currentWidget().choices[1]
         return True
 

@@ -65,7 +65,7 @@ def test_a_small_network_refreshes_by_itself(qtbot, window, tab):
     window.document.edit(
         "", edits.change_links(window.document.project, {str(n): {"safety": 1.0} for n in range(1, 16)})
     )
-    qtbot.waitUntil(lambda: not tab.stale, timeout=60_000)
+    qtbot.waitUntil(lambda: not tab.stale)
     assert tab.result.summary["regions"] == 1
 
 
@@ -135,7 +135,7 @@ def start_a_long_run(qtbot, window):
     tab.set_setting("method", "sample")
     tab.set_setting("trials", 10**10)
     tab.run_button.click()
-    qtbot.waitUntil(lambda: tab.result is not None, timeout=120_000)
+    qtbot.waitUntil(lambda: tab.result is not None)
     assert tab.running and "Convergence" in tab.pages.chart_pages
     return tab
 

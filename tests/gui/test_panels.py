@@ -161,6 +161,6 @@ def test_a_problem_jumps_to_its_place(qtbot, window, document):
     project, far = edits.add_node(document.project, (900, 900))
     document.edit("", replace(project, demand={}))
     problems = panel(window, "problems")
-    qtbot.waitUntil(lambda: problems.problems is not None, timeout=30_000)
+    qtbot.waitUntil(lambda: problems.problems is not None)
     click(problems.list.viewport(), problems.list.visualItemRect(problems.list.item(0)).center())
     assert document.selection.nodes == {far} and window.canvas.rect().contains(window.canvas.node_pixel(far).toPoint())

@@ -47,7 +47,7 @@ def test_the_result_follows_an_edit_by_itself(qtbot, window, tab):
     tab.auto_refresh.setChecked(True)
     promised = tab.result.summary["regions_after"]
     window.document.edit("", with_proposal(window.document.project, tab.proposal))
-    qtbot.waitUntil(lambda: not tab.stale and not tab.running, timeout=60_000)
+    qtbot.waitUntil(lambda: not tab.stale and not tab.running)
     assert tab.result.summary["regions_before"] == pytest.approx(promised)
 
 

@@ -4,8 +4,6 @@ import projects
 from tests.builders import project_of
 from tests.gui.driving import click, run_study, show, type_into
 
-WAIT = 300_000
-
 
 def test_a_click_closes_a_link_and_shows_the_change(qtbot, window):
     show(window, projects.load("nine-towns"))
@@ -14,10 +12,10 @@ def test_a_click_closes_a_link_and_shows_the_change(qtbot, window):
     assert (layer.name, layer.width_measure.name) == ("links.load", "flow")
     tab.close_button.click()
     click(window.canvas, (window.canvas.node_pixel("Crossways") + window.canvas.node_pixel("Bridgetown")) / 2)
-    qtbot.waitUntil(lambda: not tab.running, timeout=WAIT)
+    qtbot.waitUntil(lambda: not tab.running)
     assert tab.result.settings["closed"] == ["6"] and window.canvas.colouring.layers[0].name == "links.change"
     tab.open_button.click()
-    qtbot.waitUntil(lambda: not tab.running, timeout=WAIT)
+    qtbot.waitUntil(lambda: not tab.running)
     assert not tab.result.settings["closed"] and window.canvas.colouring.layers[0].name == "links.load"
     window.studies.show("bounds")
     assert not tab.close_button.isChecked()
@@ -42,7 +40,7 @@ def test_the_dialog_makes_a_table_in_one_undo_step(qtbot, window, answers):
     def fill(dialog):
         dialog.show()
         type_into(dialog.form.editors["cars_per_person"], "0.6")
-        qtbot.waitUntil(dialog.use_button.isEnabled, timeout=WAIT)
+        qtbot.waitUntil(dialog.use_button.isEnabled)
         dialog.use_button.click()
         return True
 
@@ -57,7 +55,7 @@ def test_the_dialog_says_what_is_missing(qtbot, window, answers):
     show(window, project_of([("A", "B")]))
 
     def fill(dialog):
-        qtbot.waitUntil(lambda: "population" in dialog.banner.text(), timeout=WAIT)
+        qtbot.waitUntil(lambda: "population" in dialog.banner.text())
         return dialog.use_button.isEnabled()
 
     answers.fillers = [fill]
