@@ -16,6 +16,7 @@ from gui.canvas.tools.tool import Tool
 from gui.canvas.view import Canvas
 from gui.docks import Dock
 from gui.document import Document
+from gui.drops import accept_files
 from gui.results.studies import Studies
 from gui.session import Session
 from gui.start import StartPage
@@ -166,12 +167,11 @@ class Window(QMainWindow):
         self.setWindowModified(document.modified)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if any(url.isLocalFile() for url in event.mimeData().urls()):
-            event.acceptProposedAction()
+        accept_files(event)
 
     def dropEvent(self, event: QDropEvent) -> None:
-        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
-        event.acceptProposedAction()
+        if not (paths := accept_files(event)):
+            return
         # Later, so that the program that the files came from is not held up by our dialogs.
         if tracing.is_picture(paths[0]):
             later(self, partial(tracing.set_picture, self, paths[0]))

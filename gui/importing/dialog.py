@@ -27,6 +27,7 @@ from analysis import InputError, Progress
 from analysis.parameters import About, parameters_of
 from analysis.text import mark, tr
 from gui import dialogs
+from gui.drops import accept_files
 from gui.forms import Form
 from gui.importing.columns import Columns
 from gui.importing.preview import Preview, key_of, picture_of
@@ -188,12 +189,11 @@ class ImportDialog(QDialog):
             super().keyPressEvent(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if any(url.isLocalFile() for url in event.mimeData().urls()):
-            event.acceptProposedAction()
+        accept_files(event)
 
     def dropEvent(self, event: QDropEvent) -> None:
-        event.acceptProposedAction()
-        self.add_files([Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()])
+        if paths := accept_files(event):
+            self.add_files(paths)
 
     def _file_rows(self) -> QGridLayout:
         grid = QGridLayout()
