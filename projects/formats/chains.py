@@ -17,6 +17,7 @@ class Stretch:
     bends: tuple[Point, ...]
     km: float
     one_way: bool
+    turned: bool = False  # a two-way stretch that runs against its line
 
 
 def stretches(

@@ -1,5 +1,6 @@
 """OpenStreetMap: .osm, compressed or not, and .pbf."""
 
+import mmap
 import re
 from collections import defaultdict
 from collections.abc import Iterator
@@ -33,7 +34,12 @@ _OTHER_SPEED = 20
 _LANE_CAPACITY = 1000.0
 _KEPT_TAGS = ("highway", "name", "ref", "oneway", "junction", "maxspeed", "lanes", "bridge", "tunnel", "bridge:name")
 _SPEED_TAGS = {1: ("maxspeed:forward",), -1: ("maxspeed:backward",), 0: ("maxspeed:forward", "maxspeed:backward")}
+_LANE_TAGS = ("lanes:forward", "lanes:backward", "lanes:both_ways")
+_ACCESS_TAGS = ("motorcar", "motor_vehicle", "vehicle", "access")  # each overrides those after it
 _SAME_HOSPITAL_KM = 0.2
+_DELETED = re.compile(rb"""action=["']delete["']""")
+_OBJECT = re.compile(rb"""<(node|way|relation)\b[^<]*?\sid=["'](-?[0-9]+)""")
+_SERVER_ERROR = re.compile(rb"<remark>\s*(runtime error[^<]{0,200})")
 _SPEED = re.compile(r"(?<![\w:.])([0-9]{1,3}(?:\.[0-9]+)?)(?![0-9]) ?(mph|knots)?")
 
 
@@ -62,9 +68,20 @@ class Way:
         return self.limit or usual
 
     @property
-    def capacity(self) -> float:
-        lanes = int(text) if re.fullmatch("[0-9]{1,2}", text := self.tags.get("lanes", "")) else 0
-        return _LANE_CAPACITY * max(1, lanes if self.direction else lanes // 2)
+    def closed(self) -> bool:
+        return next((self.tags[key] for key in _ACCESS_TAGS if key in self.tags), "") in ("no", "private")
+
+    def capacity(self, backwards: bool) -> float:
+        """`lanes` counts both directions, and also a middle lane for turning."""
+        total, forward, backward, shared = (
+            int(text) if re.fullmatch("[0-9]{1,2}", text := self.tags.get(key, "")) else 0
+            for key in ("lanes", *_LANE_TAGS)
+        )
+        if self.direction:
+            backwards = self.direction < 0
+        own, opposite = (backward, forward) if backwards else (forward, backward)
+        rest = total - shared - opposite
+        return _LANE_CAPACITY * max(1, own or (rest if opposite or self.direction else rest // 2))
 
 
 def speed_of(maxspeed: str) -> float | None:
@@ -85,7 +102,10 @@ def read_osm(path: Path, reading: Reading) -> Project:
             text = re.sub(r"^<\?xml[^>]*>", "", decode_xml(path))  # a re-saved file still declares UTF-8
             (plain := Path(folder, "map.osm")).write_text(text, "utf-8")
         with limits.refusing(path, "OpenStreetMap", Exception):  # osmium's errors share no narrower base
-            ways, hospitals, degrees = _gather(plain, classes, reading)
+            deleted, failure = (set(), "") if path.suffix.lower() == ".pbf" else _additions(plain)
+            ways, hospitals, degrees = _gather(plain, classes, deleted, reading)
+    if failure:
+        reading.warn(tr("{file} may be incomplete. Its server reported: {why}", file=path, why=failure))
     runs = [(way, run) for way in ways for run in _placed_runs(way.nodes, degrees)]
     if not runs:
         raise InputError(
@@ -128,6 +148,8 @@ def read_osm(path: Path, reading: Reading) -> Project:
     )
     if guessed := sum(way.limit is None for way in ways):
         reading.note(tr("Ways with no speed limit took the usual speed of their class: {count:,}.", count=guessed))
+    if closed := sum(way.closed for way in ways):
+        reading.note(tr("Ways that are private or closed to cars were kept as roads: {count:,}.", count=closed))
     reading.note(tr("Capacity was taken as {capacity:,.0f} veh/h a lane.", capacity=_LANE_CAPACITY))
     if bridges:
         reading.note(
@@ -142,6 +164,8 @@ def read_osm(path: Path, reading: Reading) -> Project:
         for name, refs in hospitals
         if (found := [degrees[r] for r in set(refs) if r in degrees])
     ]
+    if (lost := len(hospitals) - len(sites)) and not reading.options.facilities:
+        reading.warn(tr("Hospitals with no position in the file were left out: {count:,}.", count=lost))
     if not sites or not links or reading.options.facilities:
         return project
     places = shapely.points(plane.place(np.array([site for _, site in sites]), WGS84, str(path)))
@@ -159,8 +183,18 @@ def _is_utf16(path: Path) -> bool:
         return b"\0" in file.read(4)
 
 
+def _additions(path: Path) -> tuple[set[tuple[str, int]], str]:
+    """What osmium passes over: the objects that were deleted in JOSM, and the error that ended an Overpass query."""
+    with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as raw:
+        marks = [mark.start() for mark in _DELETED.finditer(raw)]
+        tags = (_OBJECT.match(raw, raw.rfind(b"<", 0, mark)) for mark in marks)
+        deleted = {(tag[1][:1].decode(), int(tag[2])) for tag in tags if tag}
+        failure = _SERVER_ERROR.search(raw[-2000:])
+    return deleted, failure[1].decode(errors="replace").strip() if failure else ""
+
+
 def _gather(
-    path: Path, classes: set[str], reading: Reading
+    path: Path, classes: set[str], deleted: set[tuple[str, int]], reading: Reading
 ) -> tuple[list[Way], list[tuple[str, list[int]]], dict[int, Point]]:
     """The roads, the hospitals' nodes, and where all their nodes lie. Separate passes let a file be in any order."""
     import osmium
@@ -174,36 +208,50 @@ def _gather(
         for count, found in enumerate(processor):
             if not count % 20_000:
                 reading.progress.check()
-            if found.visible:
+            if found.visible and not (deleted and (found.type_str(), found.id) in deleted):
                 yield found
 
+    def nodes_of(way: Any) -> list[int]:
+        # Some files give the positions in the ways, and list no nodes.
+        nodes = list(way.nodes)
+        if nodes and (nodes[0].location.valid() or nodes[-1].location.valid()):
+            carried.update((node.ref, (node.lon, node.lat)) for node in nodes if node.location.valid())
+        return [node.ref for node in nodes]
+
     ways: dict[int, Way] = {}
-    hospitals, members = [], defaultdict(list)
+    carried: dict[int, Point] = {}
+    versions: dict[int, int] = {}
+    hospitals, members = {}, defaultdict(list)
     for found in objects(
         osmium.osm.NODE | osmium.osm.WAY | osmium.osm.RELATION, osmium.filter.KeyFilter("highway", "amenity")
     ):
         tags = found.tags
         if tags.get("amenity") == "hospital":
-            refs = [found.id] if found.is_node() else [node.ref for node in found.nodes] if found.is_way() else []
-            hospitals.append((tags.get("name", ""), refs))
+            refs = [found.id] if found.is_node() else nodes_of(found) if found.is_way() else []
+            hospitals[found.type_str(), found.id] = tags.get("name", ""), refs
             for member in found.members if found.is_relation() else ():
                 if member.type == "w":
                     members[member.ref].append(refs)
+                elif member.type == "n":
+                    refs.append(member.ref)
         elif (
             found.is_way()
             and {(kind := tags.get("highway", "")), kind.removesuffix("_link")} & classes
             and tags.get("area") != "yes"
         ):
-            kept = {key: tags[key] for key in (*_KEPT_TAGS, *_SPEED_TAGS[0]) if key in tags}
-            ways[found.id] = Way(found.id, [n.ref for n in found.nodes], kept)
+            kept = {key: tags[key] for key in (*_KEPT_TAGS, *_SPEED_TAGS[0], *_LANE_TAGS, *_ACCESS_TAGS) if key in tags}
+            ways[found.id] = Way(found.id, nodes_of(found), kept)
+            if versions.setdefault(found.id, found.version) != found.version:
+                reading.warn(tr("The file holds several versions of its ways, so it may include deleted roads."))
             limits.check_links(len(ways), path)
     reading.progress(0.3)
     for found in objects(osmium.osm.WAY) if members else ():
         for refs in members.get(found.id, ()):
-            refs += [node.ref for node in found.nodes]
-    wanted = {node for way in ways.values() for node in way.nodes} | {ref for _, refs in hospitals for ref in refs}
+            refs += nodes_of(found)
+    wanted = {node for way in ways.values() for node in way.nodes}
+    wanted.update(ref for _, refs in hospitals.values() for ref in refs)
     nodes = (node for node in objects(osmium.osm.NODE) if node.id in wanted and node.location.valid())
-    return list(ways.values()), hospitals, {node.id: (node.lon, node.lat) for node in nodes}
+    return list(ways.values()), list(hospitals.values()), carried | {node.id: (node.lon, node.lat) for node in nodes}
 
 
 def _placed_runs(nodes: list[int], placed: dict[int, Point]) -> list[list[int]]:
@@ -234,7 +282,7 @@ def _chains(pieces: list[Stretch], ways: list[Way]) -> Iterator[list[Stretch]]:
                 return
             taken.add(number)
             piece = (
-                replace(following, start=following.end, end=following.start, bends=following.bends[::-1])
+                replace(following, start=following.end, end=following.start, bends=following.bends[::-1], turned=True)
                 if turn
                 else following
             )
@@ -254,6 +302,7 @@ def _link(id: str, chain: list[Stretch], ways: list[Way], names: list[str], spot
     extra["osm_ways"] = " ".join(dict.fromkeys(str(ways[piece.line].id) for piece in chain))
     if any(ways[piece.line].tags.get("tunnel", "no") != "no" for piece in chain):
         extra["tunnel"] = "yes"
+    ahead, back = (min(ways[piece.line].capacity(piece.turned != turn) for piece in chain) for turn in (False, True))
     return Link(
         id,
         names[chain[0].start],
@@ -261,7 +310,8 @@ def _link(id: str, chain: list[Stretch], ways: list[Way], names: list[str], spot
         main.tags.get("name") or main.tags.get("ref", ""),
         round(km, 7),
         one_way=chain[0].one_way,
-        capacity=min(ways[piece.line].capacity for piece in chain),
+        capacity=ahead,
+        back_capacity=None if back == ahead else back,
         speed=float(f"{km / hours if hours else main.speed:.6g}"),
         bends=tuple(point for piece in chain for point in (*piece.bends, spots[piece.end]))[:-1],
         extra=extra,
