@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from analysis.errors import InputError
-from analysis.text import tr
+from analysis.text import listing, tr
 from projects.formats import limits
 from projects.formats.decoding import read_text
 from projects.formats.plane import WGS84
@@ -16,6 +16,8 @@ from projects.formats.reading import Reading, Sheet, as_text, sheet_of
 from projects.roads import HUGE
 
 SUFFIXES = (".geojson", ".json")
+
+_TABLES = ("demand", "depots", "damage")
 
 
 def read_geojson(path: Path, reading: Reading) -> list[Sheet]:
@@ -43,7 +45,12 @@ def read_geojson(path: Path, reading: Reading) -> list[Sheet]:
         records.append(record)
     sheet = replace(sheet_of(str(path), path.stem, records), shapes=shapes, crs=_crs(data))
     check_coordinates(sheet)
-    tables = {name: data.get(name) for name in ("demand", "depots", "damage")} | {"project": [data.get("project")]}
+    # Any program may add members of these names, with a meaning of its own.
+    if not isinstance(data.get("project"), dict) or "km_per_unit" not in data["project"]:
+        if others := [name for name in _TABLES if data.get(name)]:
+            reading.note(tr("{file}: members that were not read: {names}.", file=path, names=listing(others)))
+        return [sheet]
+    tables = {name: data.get(name) for name in _TABLES} | {"project": [data["project"]]}
     return [sheet] + [
         sheet_of(f"{path} [{name}]", name, list(map(_record, rows)))
         for name, rows in tables.items()
@@ -76,6 +83,10 @@ def _shape(geometry: dict[str, Any]) -> Any:
     if kind == "LineString" and points:
         # A line of one point breaks the specification, but is common; it has no length and is left out later.
         return shapely.linestrings([point[:2] for point in points * (1 + (len(points) == 1))])
+    if kind in ("MultiLineString", "MultiPolygon") and points:
+        # Clipping leaves parts that are empty, or lines of one point.
+        parts = [_shape({"type": kind.removeprefix("Multi"), "coordinates": part}) for part in points if part != []]
+        return getattr(shapely, kind)(parts)
     if kind == "GeometryCollection":
         # Later steps take a shape apart only once, so a collection must hold single parts.
         members = map(_shape, geometry["geometries"])

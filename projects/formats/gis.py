@@ -1,5 +1,6 @@
 """A network from GIS layers: by the nodes that its lines name, or else by joining the lines where they meet."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 from typing import Any
@@ -34,7 +35,7 @@ from projects.roads import Link, Node
 LENIENT = ("speed", "min_speed", "capacity", "cost", "count", "minutes", "toll", "one_way", "length_km")
 
 _FACILITY_WORDS = ("hospital", "facilit", "病院")
-_NOT_TAGGED = MISSING | {"no", "0", "f", "false"}
+_NOT_TAGGED = MISSING | {"no", "0", "0.0", "f", "false"}
 _SHARED_OUT = ("minutes", "cost", "toll", "back_minutes", "back_length_km", "back_toll")  # among a line's pieces
 
 
@@ -94,7 +95,18 @@ def _unplaced_links(sheet: Sheet) -> Array:
     return shapely.is_missing(sheet.shapes) & np.array(list(map(bool, sheet.column("from"))), bool)
 
 
+def _lines_of_collections(sheet: Sheet) -> Sheet:
+    """A collection that holds lines is a road, whatever points or areas come with them."""
+    shapes = np.array(sheet.shapes, object)
+    for row in np.flatnonzero(shapely.get_type_id(shapes) == shapely.GeometryType.GEOMETRYCOLLECTION):
+        parts = shapely.get_parts(shapely.get_parts(shapes[row]))
+        if lines := [part for part in parts if isinstance(part, shapely.LineString) and not part.is_empty]:
+            shapes[row] = shapely.MultiLineString(lines)
+    return replace(sheet, shapes=shapes)
+
+
 def _lines_in(sheet: Sheet, reading: Reading) -> Sheet:
+    sheet = _lines_of_collections(sheet)
     lines = (shapely.get_dimensions(sheet.shapes) == 1) | _unplaced_links(sheet)
     areas = int((shapely.get_dimensions(sheet.shapes) == 2).sum())
     if lines.any() and areas:
@@ -260,7 +272,8 @@ def _pieces(
 
 
 def tagged(text: str) -> bool:
-    return folded(text) not in _NOT_TAGGED
+    """Also for a list, such as OSMnx gives an edge that it merged from several ways."""
+    return any(word.strip(" '\"") not in _NOT_TAGGED for word in re.split(r"[][,;]", folded(text)))
 
 
 def _levels(sheet: Sheet) -> Array:

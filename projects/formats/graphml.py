@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from analysis.errors import InputError
+from analysis.parameters import parameters_of
 from analysis.text import tr
 from projects.formats import limits
 from projects.formats.arcs import pair_arcs
@@ -22,20 +23,30 @@ from projects.roads import Link
 
 Record = dict[str, str]
 
+_QUOTED = re.compile(r"""(?:"[^"]*+"|'(?:[^'\\]|\\.)*+')""")
+
 
 def read_graphml(path: Path, reading: Reading) -> Project:
     facts, nodes, edges = _parse(path, reading)
     exported = any("one_way" in edge for edge in edges)
     osmnx = not exported and any("osmid" in edge for edge in edges)
+    arcs = {(edge["<source>"], edge["<target>"]) for edge in edges if edge["<directed>"]}
     for edge in edges:
         start, end, directed = edge.pop("<source>"), edge.pop("<target>"), edge.pop("<directed>")
         # An undirected graph forgets which end is which, so OSMnx notes it.
         if directed or (edge.get("from"), edge.get("to")) != (end, start):
             edge["from"], edge["to"] = start, end
         if osmnx:
-            edge["speed"] = as_text(speed_of(edge.get("maxspeed", ""))) or edge.get("speed_kph", "")
-        if not exported:
-            edge["one_way"] = "yes" if directed or tagged(edge.get("oneway", "")) else "no"
+            _tidy_osmnx(edge)
+        if directed and (not edge.get("one_way") or (end, start) in arcs):
+            edge["one_way"] = "yes"
+        elif not exported:
+            edge["one_way"] = edge.get("oneway", "")
+    if osmnx:
+        reading.note(tr("OSMnx's lanes and travel times were not read."))
+        if unknown := sum(not edge["speed"] for edge in edges):
+            speed = parameters_of(Link)["speed"].default
+            reading.note(tr("Edges with no speed took {speed:g} km/h: {count:,}.", speed=speed, count=unknown))
     source = str(path)
     links = without_results(sheet_of(source, "links", edges or [{"from": "", "to": ""}])).take(range(len(edges)))
     table = Table(links, "links", reading, () if exported else ("b", "power", "minutes"), LENIENT if osmnx else ())
@@ -44,7 +55,7 @@ def read_graphml(path: Path, reading: Reading) -> Project:
     plane = stated_plane(tables)
     crs = "" if plane else re.sub(r"^\{'init': '(.*)'\}$|^\+init=(\S+).*", r"\1\2", facts.get("crs", ""))
     project = build_network(table, node_table, reading, Hints(crs, plane, "m" if osmnx else "", renumber=True))
-    if not exported:
+    if arcs or not exported:
         paired = pair_arcs(project.links.rows, _road)
         if len(paired) < len(edges):
             reading.note(
@@ -59,6 +70,15 @@ def read_graphml(path: Path, reading: Reading) -> Project:
     return with_other_tables(project, tables, reading)
 
 
+def _tidy_osmnx(edge: Record) -> None:
+    """An edge that was merged from several ways has a Python list for each tag in which they differ."""
+    edge["speed"] = edge.get("speed") or as_text(speed_of(edge.get("maxspeed", ""))) or edge.get("speed_kph", "")
+    if edge.get("oneway", "").startswith("["):
+        edge["oneway"] = as_text(tagged(edge["oneway"]))
+    if edge.get("name", "").startswith(("['", '["', "[nan, ")):
+        edge["name"] = "; ".join(name[1:-1].replace("\\'", "'") for name in _QUOTED.findall(edge["name"]))
+
+
 def _road(arc: Link) -> object:
     """The two carriageways of a divided road are two OpenStreetMap ways, and stay two links."""
     return frozenset(re.findall(r"\d+", arc.extra.get("osmid", "")))
@@ -68,7 +88,12 @@ def _parse(path: Path, reading: Reading) -> tuple[Record, list[Record], list[Rec
     names: dict[str, str] = {}
     defaults: dict[str, Record] = {"node": {}, "edge": {}, "graph": {}}
     found: dict[str, list[Record]] = {"node": [], "edge": [], "graph": []}
+    graphs = 0
     for tag, element, around in limits.xml_elements(path, "GraphML", reading.progress):
+        # Data may hold another program's XML, with nodes and keys of its own.
+        if tag != "data" and any(outer.tag.rpartition("}")[2] in ("data", "default") for outer in around):
+            continue
+        graphs += tag == "graph" and len(around) == 1
         if tag == "key":
             name = names[element.get("id", "")] = element.get("attr.name") or element.get("id", "")
             for default in element.findall("{*}default"):
@@ -91,4 +116,6 @@ def _parse(path: Path, reading: Reading) -> tuple[Record, list[Record], list[Rec
             element.clear()
     if not found["graph"] or not found["node"]:
         raise InputError(tr("{file} holds no graph with nodes.", file=path))
+    if graphs > 1:
+        reading.warn(tr("{file} holds {count:,} graphs, which were read as one network.", file=path, count=graphs))
     return found["graph"][-1], found["node"], found["edge"]
