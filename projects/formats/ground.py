@@ -10,11 +10,13 @@ from scipy.sparse.csgraph import connected_components
 from analysis.arrays import Array, Floats
 from analysis.errors import InputError
 from analysis.text import tr
-from projects.formats.plane import WGS84, Plane, in_degree_range, on_earth
+from projects.formats.plane import WGS84, Plane, in_degree_range, on_earth, system
 from projects.formats.shapes import points_of, shapes_of, system_of
 from projects.formats.table import Table
 from projects.geometry import course, length_km
 from projects.model import Project
+
+_LONGEST_EDGE = 0.05  # degrees; such an edge strays under a metre from its course on the plane
 
 
 def plane_of(project: Project, source: str, crs: str) -> Plane:
@@ -49,7 +51,19 @@ def placed_shapes(table: Table, project: Project) -> Array | None:
     else:
         crs = system_of(points, crs, source, table.reading)
     plane = plane_of(project, source, crs)
+    if table.kind == "hazard" and crs and system(crs).is_geographic:
+        shapes = _with_short_edges(shapes)
     return shapely.transform(shapes, lambda points: plane.place(points, crs, source))
+
+
+def _with_short_edges(shapes: Array) -> Array:
+    """An edge is straight in longitude and latitude, so a long one is a curve on the plane."""
+    west, south, east, north = shapely.bounds(shapes).T
+    # Cutting would send an edge over the date line round the Earth, and drop part of a ring that crosses itself.
+    safe = (np.maximum(east - west, north - south) < 180) & shapely.is_valid(shapes)
+    shapes = shapes.copy()
+    shapes[safe] = shapely.segmentize(shapes[safe], _LONGEST_EDGE)
+    return shapes
 
 
 def _among(points: Floats, nodes: Floats) -> bool:

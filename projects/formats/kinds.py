@@ -1,5 +1,6 @@
 """Which reader a file or folder needs."""
 
+import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -28,8 +29,12 @@ def read_network(path: Path, reading: Reading) -> Project:
     if path.is_dir():
         return _read_folder(path, reading)
     limits.check_file(path)
+    if is_shakemap(path):
+        raise InputError(
+            tr("{file} is a ShakeMap, not a network. Add it to a network as its hazard (--hazard).", file=path)
+        )
     if suffix == ".zip":
-        with _unpacked(path, reading) as folder:
+        with unpacked(path, reading) as folder:
             return _read_folder(folder, reading)
     if suffix == ".tntp" or path.name.lower().endswith("_net.txt"):
         return read_tntp(path, reading)
@@ -41,10 +46,6 @@ def read_network(path: Path, reading: Reading) -> Project:
         from projects.formats.osm import read_osm
 
         return read_osm(path, reading)
-    if suffix == ".xml" and b"shakemap_grid" in top_of(path):
-        raise InputError(
-            tr("{file} is a ShakeMap, not a network. Add it to a network as its hazard (--hazard).", file=path)
-        )
     if suffix in delimited.SUFFIXES and table_kind(path.stem) in ("links", "nodes"):
         files = _named_tables(sorted(path.parent.iterdir()))
         if table_kind(path.stem) == "links":
@@ -60,6 +61,20 @@ def read_network(path: Path, reading: Reading) -> Project:
 def top_of(path: Path) -> bytes:
     with path.open("rb") as file:
         return file.read(4000).replace(b"\0", b"")
+
+
+def is_shakemap(path: Path) -> bool:
+    """A grid, plain or alone in a zip, as the USGS also gives it out."""
+    if path.suffix.lower() != ".zip":
+        return path.suffix.lower() == ".xml" and b"shakemap_grid" in top_of(path)
+    limits.check_file(path)
+    limits.check_archive(path)
+    with limits.refusing(path, "zip", *limits.UNPACKING_ERRORS), zipfile.ZipFile(path) as archive:
+        names = [name for name in archive.namelist() if not name.endswith("/") and "__MACOSX" not in name]
+        if len(names) != 1 or not names[0].lower().endswith(".xml"):
+            return False
+        with archive.open(names[0]) as file:
+            return b"shakemap_grid" in file.read(4000).replace(b"\0", b"")
 
 
 def _named_tables(files: list[Path]) -> list[Path]:
@@ -123,7 +138,7 @@ def read_sheets(path: Path, reading: Reading) -> list[Sheet]:
     suffix = path.suffix.lower()
     if suffix == ".zip":
         limits.check_file(path)
-        with _unpacked(path, reading) as folder:
+        with unpacked(path, reading) as folder:
             files = _files_in(folder)
             files = [f for f in files if f.suffix.lower() in SHAPES] or [f for f in files if f.suffix.lower() in TABLES]
             sheets = [sheet for file in files for sheet in read_sheets(file, reading)]
@@ -153,7 +168,7 @@ def without_results(sheet: Sheet) -> Sheet:
 
 
 @contextmanager
-def _unpacked(path: Path, reading: Reading) -> Iterator[Path]:
+def unpacked(path: Path, reading: Reading) -> Iterator[Path]:
     """A folder with the archive's files. Messages name the archive in its place."""
     with TemporaryDirectory(prefix="quakeroad-") as folder:
         limits.unzip(path, Path(folder), reading.progress)

@@ -15,7 +15,7 @@ from projects.formats.bridges import is_fragility, with_bridges, with_fragility
 from projects.formats.demand import read_demand
 from projects.formats.ground import main_part, nearest, only, placed_shapes
 from projects.formats.headings import plain, table_kind
-from projects.formats.kinds import read_sheets
+from projects.formats.kinds import is_shakemap, read_sheets, unpacked
 from projects.formats.network import Ids
 from projects.formats.options import LAYERS
 from projects.formats.places import with_places
@@ -47,6 +47,9 @@ def with_layers(project: Project, reading: Reading) -> Project:
 def _with_layer(project: Project, kind: str, path: Path, reading: Reading) -> Project:
     if kind == "hazard" and path.suffix.lower() == ".xml":
         return replace(project, hazard=replace(project.hazard, shaking=read_shakemap(path, project, reading)))
+    if kind == "hazard" and is_shakemap(path):
+        with unpacked(path, reading) as folder:
+            return _with_layer(project, kind, next(file for file in folder.rglob("*") if file.is_file()), reading)
     if kind == "demand" and path.suffix.lower() == ".tntp":
         return replace(project, demand=read_trips(path, set(project.nodes.positions), reading))
     sheet = best_sheet(path, kind, reading)

@@ -5,7 +5,7 @@ from pathlib import Path
 from analysis.errors import InputError
 from projects.formats.bridges import is_fragility
 from projects.formats.headings import folded, plain, table_kind
-from projects.formats.kinds import SHAPES, TABLES, read_sheets, top_of
+from projects.formats.kinds import SHAPES, TABLES, is_shakemap, read_sheets
 from projects.formats.reading import Reading, Sheet
 from projects.formats.table import match_columns
 
@@ -33,7 +33,7 @@ def guess_roles(paths: list[Path], reading: Reading) -> dict[str, Path]:
 
 def _role(path: Path, reading: Reading) -> str:
     suffix = path.suffix.lower()
-    if suffix == ".xml" and b"shakemap_grid" in top_of(path):
+    if is_shakemap(path):
         return "hazard"
     if suffix not in (*TABLES, *SHAPES, ".zip") or path.stat().st_size > _LARGEST_PEEKED:
         return NETWORK

@@ -38,6 +38,15 @@ def read_shakemap(path: Path, project: Project, reading: Reading) -> Shaking:
             text = element.text or ""
     if not {"LON", "LAT", "PGV"} <= fields.keys() or not text.strip():
         raise InputError(tr("{file} is not a ShakeMap grid with LON, LAT and PGV.", file=path))
+    for key in sorted(fields.keys() & {"LON", "LAT", "PGV", "PSA10"}):
+        if not (index := fields[key][0].strip()).isdecimal() or not index.strip("0"):
+            message = tr(
+                "{file}: the index of {field} is “{value}”, but columns count from 1.",
+                file=path,
+                field=key,
+                value=index[:80],
+            )
+            raise InputError(message)
     with warnings.catch_warnings(action="ignore"), limits.refusing(path, "ShakeMap", ValueError, IndexError):
         data = np.loadtxt(io.StringIO(text), ndmin=2)
         columns: dict[str, Floats] = {
