@@ -1,6 +1,5 @@
 """OpenStreetMap: .osm, compressed or not, and .pbf."""
 
-import mmap
 import re
 from collections import defaultdict
 from collections.abc import Iterator
@@ -18,6 +17,7 @@ from projects.formats import limits
 from projects.formats.chains import Stretch, stretches
 from projects.formats.decoding import decode_xml
 from projects.formats.headings import KM_PER
+from projects.formats.osm_xml import additions, without_shapes
 from projects.formats.places import with_points
 from projects.formats.plane import WGS84, plane_for
 from projects.formats.reading import Reading
@@ -37,9 +37,6 @@ _SPEED_TAGS = {1: ("maxspeed:forward",), -1: ("maxspeed:backward",), 0: ("maxspe
 _LANE_TAGS = ("lanes:forward", "lanes:backward", "lanes:both_ways")
 _ACCESS_TAGS = ("motorcar", "motor_vehicle", "vehicle", "access")  # each overrides those after it
 _SAME_HOSPITAL_KM = 0.2
-_DELETED = re.compile(rb"""action=["']delete["']""")
-_OBJECT = re.compile(rb"""<(node|way|relation)\b[^<]*?\sid=["'](-?[0-9]+)""")
-_SERVER_ERROR = re.compile(rb"<remark>\s*(runtime error[^<]{0,200})")
 _SPEED = re.compile(r"(?<![\w:.])([0-9]{1,3}(?:\.[0-9]+)?)(?![0-9]) ?(mph|knots)?")
 
 
@@ -102,7 +99,9 @@ def read_osm(path: Path, reading: Reading) -> Project:
             text = re.sub(r"^<\?xml[^>]*>", "", decode_xml(path))  # a re-saved file still declares UTF-8
             (plain := Path(folder, "map.osm")).write_text(text, "utf-8")
         with limits.refusing(path, "OpenStreetMap", Exception):  # osmium's errors share no narrower base
-            deleted, failure = (set(), "") if path.suffix.lower() == ".pbf" else _additions(plain)
+            is_xml = path.suffix.lower() != ".pbf"
+            deleted, failure = additions(plain) if is_xml else (set(), "")
+            plain = without_shapes(plain, Path(folder, "plain.osm")) if is_xml else plain
             ways, hospitals, degrees = _gather(plain, classes, deleted, reading)
     if failure:
         reading.warn(tr("{file} may be incomplete. Its server reported: {why}", file=path, why=failure))
@@ -181,16 +180,6 @@ def read_osm(path: Path, reading: Reading) -> Project:
 def _is_utf16(path: Path) -> bool:
     with path.open("rb") as file:
         return b"\0" in file.read(4)
-
-
-def _additions(path: Path) -> tuple[set[tuple[str, int]], str]:
-    """What osmium passes over: the objects that were deleted in JOSM, and the error that ended an Overpass query."""
-    with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as raw:
-        marks = [mark.start() for mark in _DELETED.finditer(raw)]
-        tags = (_OBJECT.match(raw, raw.rfind(b"<", 0, mark)) for mark in marks)
-        deleted = {(tag[1][:1].decode(), int(tag[2])) for tag in tags if tag}
-        failure = _SERVER_ERROR.search(raw[-2000:])
-    return deleted, failure[1].decode(errors="replace").strip() if failure else ""
 
 
 def _gather(

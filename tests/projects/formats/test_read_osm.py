@@ -8,6 +8,7 @@ from tests.projects.formats.samples import write
 
 NODES = "".join(f'<node id="{n}" lat="35.0{n}" lon="139"/>' for n in range(1, 5))
 HOSPITAL = '<tag k="amenity" v="hospital"/>'
+DRAWN = '<member type="way" ref="77" role=""><nd lat="35.01" lon="139"/><nd lat="35.011" lon="139"/></member>'
 
 
 def way(id, nodes, tags="", more=""):
@@ -68,6 +69,8 @@ def test_lanes_turn_round_with_their_way(tmp_path):
         f'<way id="9"><nd ref="1"/><nd ref="2"/>{HOSPITAL}</way>',
         f'<relation id="9"><member type="way" ref="1" role="outer"/>{HOSPITAL}</relation>',
         f'<relation id="9"><member type="node" ref="1" role=""/>{HOSPITAL}</relation>',
+        f'<way id="9"><center lat="35.01" lon="139"/><nd ref="77"/>{HOSPITAL}</way>',
+        f'<relation id="9">{DRAWN}{HOSPITAL}</relation><relation id="8">{DRAWN}<tag k="type" v="route"/></relation>',
     ],
 )
 def test_a_hospital_counts_once(tmp_path, hospital):
