@@ -1866,6 +1866,10 @@ To draw over a map: File &gt; Trace a map picture.</source>
 <translation>地震の数</translation>
 </message>
 <message>
+<source>Edges with no speed took {speed:g} km/h: {count:,}.</source>
+<translation>速度のないエッジは{speed:g} km/hとしました：{count:,}本。</translation>
+</message>
+<message>
 <source>Elasticity</source>
 <translation>弾力性</translation>
 </message>
@@ -2482,6 +2486,10 @@ intensity</source>
 <message>
 <source>Hospitals and the like: points, polygons or a table.</source>
 <translation>病院など：点、ポリゴン、または表。</translation>
+</message>
+<message>
+<source>Hospitals with no position in the file were left out: {count:,}.</source>
+<translation>ファイルに位置のない病院を除外しました：{count:,}か所。</translation>
 </message>
 <message>
 <source>How a link's safety follows from its length.</source>
@@ -3660,6 +3668,10 @@ damage</source>
 <message>
 <source>OK</source>
 <translation>OK</translation>
+</message>
+<message>
+<source>OSMnx's lanes and travel times were not read.</source>
+<translation>OSMnx の車線数と所要時間は読み込んでいません。</translation>
 </message>
 <message>
 <source>Objective</source>
@@ -5572,6 +5584,10 @@ Leave it empty to run studies on this computer.</source>
 <translation>数値は{trials:,}回の抽出地震によるものです。範囲は95%区間です。</translation>
 </message>
 <message>
+<source>The file holds several versions of its ways, so it may include deleted roads.</source>
+<translation>ファイルにウェイの複数の版があるため、削除済みの道路が含まれている可能性があります。</translation>
+</message>
+<message>
 <source>The file or folder to write.</source>
 <translation>書き出すファイルまたはフォルダー。</translation>
 </message>
@@ -6886,6 +6902,10 @@ In a checkout, type scripts/run for quakeroad. --help lists the commands.</sourc
 <translation>これらの地震の1つを、2つの方針で復旧する様子を見ます。最初は最良と最悪の方針です。</translation>
 </message>
 <message>
+<source>Ways that are private or closed to cars were kept as roads: {count:,}.</source>
+<translation>私道や自動車通行止めのウェイも道路として残しました：{count:,}本。</translation>
+</message>
+<message>
 <source>Ways that run out of the file's area were cut short: {count:,}.</source>
 <translation>ファイルの範囲外に出るウェイを途中で切りました：{count:,}本。</translation>
 </message>
@@ -8190,6 +8210,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>{file} にはリンクの表がありません。</translation>
 </message>
 <message>
+<source>{file} holds {count:,} graphs, which were read as one network.</source>
+<translation>{file} には{count:,}個のグラフがあり、1つのネットワークとして読み込みました。</translation>
+</message>
+<message>
 <source>{file} is a ShakeMap, not a network. Add it to a network as its hazard (--hazard).</source>
 <translation>{file} は道路網ではなく ShakeMap です。道路網のハザード（--hazard）として追加してください。</translation>
 </message>
@@ -8252,6 +8276,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <message>
 <source>{file} is not a {kind} file.</source>
 <translation>{file} は {kind} ファイルではありません。</translation>
+</message>
+<message>
+<source>{file} may be incomplete. Its server reported: {why}</source>
+<translation>{file} は不完全な可能性があります。サーバーの報告：{why}</translation>
 </message>
 <message>
 <source>{file} must end in .mp4 or .gif.</source>
@@ -8398,6 +8426,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <translation>{file}：点が完全なグリッドになっていません。</translation>
 </message>
 <message>
+<source>{file}: members that were not read: {names}.</source>
+<translation>{file}：読み込まなかったメンバー：{names}。</translation>
+</message>
+<message>
 <source>{file}: outlines: {count:,}.</source>
 <translation>{file}：輪郭線：{count:,}。</translation>
 </message>
@@ -8444,6 +8476,10 @@ SOURCE は、.qroad プロジェクト、付属の例の名前、表のフォル
 <message>
 <source>{file}: the amounts come from the column {column}.</source>
 <translation>{file}：数量は列 {column} から読みました。</translation>
+</message>
+<message>
+<source>{file}: the index of {field} is “{value}”, but columns count from 1.</source>
+<translation>{file}：{field} の index が「{value}」ですが、列は1から数えます。</translation>
 </message>
 <message>
 <source>{file}: the point ({x:g}, {y:g}) lies outside {name}, or too far from the roads. Check that longitude and latitude are not swapped, or choose the coordinate system (--crs).</source>
