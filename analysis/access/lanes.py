@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from llvmlite import ir
 from numba import types
+from numba.core.cgutils import get_or_insert_function
 from numba.extending import intrinsic
 
 from analysis.arrays import Floats
@@ -18,7 +19,8 @@ from analysis.arrays import Floats
 LANES = 32
 
 _ROW = ir.VectorType(ir.DoubleType(), LANES)
-_MASK = ir.IntType(LANES)
+_WORD = ir.IntType(64)
+_PART, _BITS = ir.VectorType(ir.DoubleType(), 4), ir.VectorType(_WORD, 4)
 _ROWS = types.Array(types.float64, 2, "C")
 _CACHE_LINE = 64
 
@@ -39,10 +41,13 @@ def _row(context: Any, builder: Any, rows: Any, row: Any) -> Any:
     return builder.bitcast(builder.gep(data, [builder.mul(row, row.type(LANES))]), _ROW.as_pointer())
 
 
+def _everywhere(builder: Any, vector: Any, value: Any) -> Any:
+    first = builder.insert_element(vector(None), value, ir.IntType(32)(0))
+    return builder.shuffle_vector(first, first, ir.VectorType(ir.IntType(32), vector.count)(None))
+
+
 def _scaled(builder: Any, row: Any, factor: Any) -> Any:
-    first = builder.insert_element(_ROW(None), factor, ir.IntType(32)(0))
-    everywhere = builder.shuffle_vector(first, first, ir.VectorType(ir.IntType(32), LANES)(None))
-    return builder.fmul(builder.load(row, align=8), everywhere)
+    return builder.fmul(builder.load(row, align=8), _everywhere(builder, _ROW, factor))
 
 
 @_instruction
@@ -51,12 +56,24 @@ def improve(_context: Any, rows: Any, target: Any, source: Any, factor: Any, lan
 
     def generate(context: Any, builder: Any, _signature: Any, args: Any) -> Any:
         rows, target, source, factor, lanes = args
-        place = _row(context, builder, rows, target)
-        old, new = builder.load(place, align=8), _scaled(builder, _row(context, builder, rows, source), factor)
-        allowed = builder.bitcast(lanes, ir.VectorType(ir.IntType(1), LANES))
-        rose = builder.and_(builder.fcmp_ordered(">", new, old), allowed)
-        builder.store(builder.select(rose, new, old), place, align=8)
-        return builder.icmp_unsigned("!=", builder.bitcast(rose, _MASK), _MASK(0))
+        olds, news = (
+            builder.bitcast(_row(context, builder, rows, row), _PART.as_pointer()) for row in (target, source)
+        )
+        factors, bits = _everywhere(builder, _PART, factor), _everywhere(builder, _BITS, builder.zext(lanes, _WORD))
+        # Not a choice between old and new: that compiles to masked stores, which AMD's processors do slowly.
+        larger = get_or_insert_function(builder.module, ir.FunctionType(_PART, [_PART] * 2), "llvm.maxnum.v4f64")
+        rose = _BITS(None)
+        for part in range(LANES // _PART.count):
+            place = builder.gep(olds, [_WORD(part)])
+            old = builder.load(place, align=8)
+            new = builder.fmul(builder.load(builder.gep(news, [_WORD(part)]), align=8), factors)
+            own = _BITS([1 << part * _PART.count + lane for lane in range(_PART.count)])
+            new = builder.select(builder.icmp_unsigned("==", builder.and_(bits, own), _BITS(None)), _PART(None), new)
+            best = builder.call(larger, [new, old], fastmath=("nnan", "nsz"))
+            builder.store(best, place, align=8)
+            rose = builder.or_(rose, builder.xor(builder.bitcast(best, _BITS), builder.bitcast(old, _BITS)))
+        changed = builder.bitcast(builder.icmp_unsigned("!=", rose, _BITS(None)), ir.IntType(_PART.count))
+        return builder.icmp_unsigned("!=", changed, changed.type(0))
 
     return types.boolean(_ROWS, types.int64, types.int64, types.float64, types.uint32), generate
 

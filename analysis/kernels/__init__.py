@@ -1,6 +1,7 @@
 """The `kernel` decorator, and small kernels that several studies share. Importing this loads numba."""
 
 import hashlib
+import inspect
 import tempfile
 from collections.abc import Callable
 from functools import cache
@@ -11,6 +12,7 @@ import numba
 import platformdirs
 from numba.core import event
 from numba.core.dispatcher import Dispatcher
+from numba.core.extending import _Intrinsic
 
 _config: Any = numba.config  # it makes its attributes as it loads
 
@@ -58,7 +60,8 @@ def kernel(function: Callable[..., Any] | None = None, /, **options: Any) -> Any
 
 
 def _drawn_on(function: Callable[..., Any]) -> frozenset[str]:
-    called = [value.py_func for value in function.__globals__.values() if isinstance(value, Dispatcher)]
+    compiled = [value for value in function.__globals__.values() if isinstance(value, Dispatcher | _Intrinsic)]
+    called = [inspect.unwrap(value) for value in compiled]
     files: set[str] = set()
     for other in called:
         if other.__module__ != function.__module__:
