@@ -5,7 +5,7 @@ direction of travel, in the order in which the intact network is reached. That o
 earthquake, so a node is visited only a few times for all 32.
 
 `arcs` is (first, tail, link_of, factor, through): the arcs into node n are first[n] to first[n + 1]. Rows of nearness
-are kept by rank in that order, so the front moves through adjacent memory.
+and arcs are kept by rank in that order, so the front moves through adjacent memory.
 """
 
 from heapq import heappop, heappush
@@ -49,13 +49,13 @@ def nearest_first(arcs: tuple, roots: Array, sizes: Floats, orders: Array, intac
 
 
 @kernel
-def _spread(start: int, arcs: tuple, is_open: Array, order: Array, rank: Array, near: Floats, scratch: tuple) -> int:
+def _spread(start: int, ranked: tuple, is_open: Array, near: Floats, scratch: tuple) -> int:
     """Pass on a rise at the rank `start`. Lists the ranks that rose in `risen`, and returns their number.
 
     Waiting nodes are bits, by rank. All behind the front is settled before it moves on, by sweeps to and fro:
     always taking the lowest would need exponential time where a detour enters a district from behind.
     """
-    first, tail, link_of, factor, through = arcs
+    first, tail, link_of, factor = ranked
     waiting, risen, listed = scratch
     slot = np.int64(start >> 6)
     waiting[slot] = _ONE << np.uint64(start & 63)
@@ -68,14 +68,11 @@ def _spread(start: int, arcs: tuple, is_open: Array, order: Array, rank: Array, 
                 word &= word - _ONE
                 waiting[np.uint32(slot)] &= ~(_ONE << np.uint64(bit))
                 here = np.uint32((slot << 6) + bit)
-                node = order[here]
                 risen[np.uint32(count)] = here
                 count += not listed[here]
                 listed[here] = True
-                if here and not through[node]:
-                    continue
-                for arc in range(first[node], first[np.uint32(node + 1)]):
-                    place = rank[tail[arc]]
+                for arc in range(first[here], first[np.uint32(here + 1)]):
+                    place = tail[arc]
                     rose = improve(near, place, here, factor[arc], is_open[link_of[arc]])
                     other = np.int64(place >> 6)
                     waiting[np.uint32(other)] |= np.uint64(rose) << np.uint64(place & 63)
@@ -96,20 +93,29 @@ def _spread(start: int, arcs: tuple, is_open: Array, order: Array, rank: Array, 
 
 
 @kernel
-def _reach(arcs: tuple, is_open: Array, order: Array, rank: Array, near: Floats, scratch: tuple) -> int:
-    """Fill `near`, which must be all zeros, for the facility that comes first in `order`."""
+def _reach(ranked: tuple, is_open: Array, near: Floats, scratch: tuple) -> int:
+    """Fill `near`, which must be all zeros, for the facility of rank 0."""
     for lane in range(LANES):
         near[0, lane] = 1.0
-    return _spread(np.int64(0), arcs, is_open, order, rank, near, scratch)
+    return _spread(np.int64(0), ranked, is_open, near, scratch)
 
 
 @kernel
-def _ranks(orders: Array) -> Array:
-    ranks = np.empty_like(orders)
-    for index in range(len(orders)):
-        for place in range(orders.shape[1]):
-            ranks[index, orders[index, place]] = place
-    return ranks
+def _by_rank(arcs: tuple, order: Array) -> tuple:
+    """(first, tail, link_of, factor) with ranks for nodes, and only the arcs that a route to this facility can use."""
+    first, tail, link_of, factor, through = arcs
+    rank = np.empty_like(order)
+    for place in range(len(order)):
+        rank[order[place]] = place
+    firsts, tails = np.zeros_like(first), np.empty_like(tail)
+    links, factors, count = np.empty_like(link_of), np.empty_like(factor), np.uint32(0)
+    for place, node in enumerate(order):
+        if through[node] or not place:
+            for arc in range(first[node], first[np.uint32(node + 1)]):
+                tails[count], links[count], factors[count] = rank[tail[arc]], link_of[arc], factor[arc]
+                count = np.uint32(count + 1)
+        firsts[place + 1] = count
+    return firsts, tails, links, factors
 
 
 @kernel
@@ -124,11 +130,12 @@ def _scratch(node_count: int) -> tuple:
 @kernel
 def add_access(arcs: tuple, is_open: Array, orders: Array, sizes: Floats, near: Floats, access: Floats) -> None:
     """Add these facilities' share to access[group, node, lane], given is_open[group, link] with a bit a lane."""
-    scratch, ranks = _scratch(len(near)), _ranks(orders)
-    for group in range(len(is_open)):
-        sums = access[group]
-        for index in range(len(orders)):
-            _reach(arcs, is_open[group], orders[index], ranks[index], near, scratch)
+    scratch = _scratch(len(near))
+    for index in range(len(orders)):
+        ranked = _by_rank(arcs, orders[index])
+        for group in range(len(is_open)):
+            sums = access[group]
+            _reach(ranked, is_open[group], near, scratch)
             for place in range(len(near)):
                 add_row(sums, orders[index, place], near, place, sizes[index])
                 set_row(near, place, near, place, 0.0)
@@ -161,24 +168,22 @@ def add_reopening_gains(
 
     A best route crosses the link once, so each direction is tried by itself. `rows` is scratch, [3, rank, lane].
     """
-    first, tail, link_of, factor, through = arcs
     near, before, gained = rows[0], rows[1], rows[2]
-    scratch, ranks = _scratch(len(near)), _ranks(orders)
-    for index in range(len(orders)):
-        order, rank = orders[index], ranks[index]
+    scratch = _scratch(len(near))
+    for index, order in enumerate(orders):
+        ranked = _by_rank(arcs, order)
+        first, tail, link_of, factor = ranked
         for group in range(len(is_open)):
             lanes = is_open[group]
-            _reach(arcs, lanes, order, rank, near, scratch)
+            _reach(ranked, lanes, near, scratch)
             for place in range(len(near)):
                 set_row(before, place, near, place, 1.0)
-            for place, head in enumerate(order):
-                if place and not through[head]:
-                    continue
-                for arc in range(first[head], first[head + 1]):
-                    start = np.int64(rank[tail[arc]])
+            for place in range(len(near)):
+                for arc in range(first[place], first[place + 1]):
+                    start = np.int64(tail[arc])
                     if not improve(near, start, place, factor[arc], np.uint32(~lanes[link_of[arc]])):
                         continue
-                    for at in range(_spread(start, arcs, lanes, order, rank, near, scratch)):
+                    for at in range(_spread(start, ranked, lanes, near, scratch)):
                         risen = scratch[1][at]
                         add_row(near, risen, before, risen, -1.0)
                         add_row(gained, 0, near, risen, weights[order[risen]])

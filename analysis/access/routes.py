@@ -13,7 +13,7 @@ from analysis.network import Network
 from analysis.progress import Progress
 
 # Work counts nodes and arcs, once for each facility and each group of 32 earthquakes.
-TASK_WORK = 2_000_000
+TASK_WORK = 4_000_000
 # Orders are kept up to this many entries. Beyond it each task finds its own, so memory never grows as nodes squared.
 _MOST_KEPT = 2**23
 
