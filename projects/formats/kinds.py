@@ -36,6 +36,9 @@ def read_network(path: Path, reading: Reading) -> Project:
     if suffix == ".zip":
         with unpacked(path, reading) as folder:
             return _read_folder(folder, reading)
+    if path.name.lower().endswith((".graphml.gz", ".graphml.bz2")):
+        with unpacked(path, reading) as folder:
+            return read_network(folder / path.stem, reading)
     if suffix == ".tntp" or path.name.lower().endswith("_net.txt"):
         return read_tntp(path, reading)
     if suffix == ".graphml" or (suffix == ".xml" and b"<graphml" in top_of(path)):
@@ -171,7 +174,10 @@ def without_results(sheet: Sheet) -> Sheet:
 def unpacked(path: Path, reading: Reading) -> Iterator[Path]:
     """A folder with the archive's files. Messages name the archive in its place."""
     with TemporaryDirectory(prefix="quakeroad-") as folder:
-        limits.unzip(path, Path(folder), reading.progress)
+        if path.suffix.lower() == ".zip":
+            limits.unzip(path, Path(folder), reading.progress)
+        else:
+            limits.decompress(path, Path(folder, path.stem), reading.progress)
         try:
             yield Path(folder)
         except InputError as error:

@@ -77,6 +77,16 @@ def test_graphml_arcs_that_have_a_one_way_attribute_are_still_paired(tmp_path):
     assert [(link.end, link.one_way) for link in links] == [("B", False), ("C", True), ("D", False)]
 
 
+@pytest.mark.parametrize("packing", ["gz", "bz2"])
+def test_graphml_as_networkx_compresses_it(tmp_path, packing):
+    plain, packed = graph(tmp_path, networkx.Graph, ("A", "B", {})), tmp_path / f"a.graphml.{packing}"
+    networkx.write_graphml(networkx.read_graphml(tmp_path / "a.graphml"), packed)
+    assert (load(packed).nodes, load(packed).links) == (plain.nodes, plain.links)
+    networkx.write_graphml(networkx.Graph(), packed)
+    with pytest.raises(InputError, match=rf"a\.graphml\.{packing}.* holds no graph"):
+        load(packed)
+
+
 def test_graphml_with_foreign_xml_and_a_second_graph(tmp_path):
     text = GRAPHML.replace('<node id="A"/>', '<node id="A"><data key="x"><node xmlns="urn:x" id="Z"/></data></node>')
     text = text.replace("</graphml>", '<graph edgedefault="directed"><node id="D"/></graph></graphml>')
