@@ -1,6 +1,5 @@
 """The undirected graph on which connectivity is computed, and the figures that either method returns."""
 
-from collections import defaultdict
 from dataclasses import dataclass
 
 import numpy as np
@@ -57,17 +56,17 @@ def graph_assumptions(network: Network) -> list[str]:
 
 def _takes_part(network: Network) -> Flags:
     takes_part = network.through[network.start] & network.through[network.end]
-    links = np.flatnonzero(~takes_part & (network.start != network.end))
-    start, end = network.start[links], network.end[links]
-    nodes, others, links = np.concatenate([start, end]), np.concatenate([end, start]), np.tile(links, 2)
-    least = np.full(len(network.through), np.inf)
-    np.minimum.at(least, nodes, network.length_km[links])
-    shortest = ~network.through[nodes] & (network.length_km[links] == least[nodes])
-    tied = shortest & (np.bincount(nodes[shortest], minlength=len(least))[nodes] > 1)
-    takes_part[links[shortest & ~tied]] = True
-    # Ties go by id, so that the order of rows does not matter.
-    ranks = defaultdict(list)
-    for node, other, link in zip(nodes[tied].tolist(), others[tied].tolist(), links[tied].tolist(), strict=True):
-        ranks[node].append((natural_key(network.node_ids[other]), natural_key(network.link_ids[link]), link))
-    takes_part[[min(rivals)[-1] for rivals in ranks.values()]] = True
+    shortest: dict[int, tuple[tuple[object, ...], int]] = {}
+    for link in np.flatnonzero(~takes_part & (network.start != network.end)).tolist():
+        ends = int(network.start[link]), int(network.end[link])
+        for node, other in (ends, ends[::-1]):
+            if not network.through[node]:
+                # Ties go by id, so that the order of rows does not matter.
+                rank = (
+                    network.length_km[link],
+                    natural_key(network.node_ids[other]),
+                    natural_key(network.link_ids[link]),
+                )
+                shortest[node] = min(shortest.get(node, (rank, link)), (rank, link))
+    takes_part[[link for _, link in shortest.values()]] = True
     return takes_part
